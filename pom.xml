@@ -21,6 +21,7 @@
 
   <modules>
     <module>opennlp-engine</module>
+    <module>typesystem</module>
   </modules>
 
   <properties>
@@ -39,6 +40,16 @@
       <dependency>
         <groupId>opennlp.suite</groupId>
         <artifactId>opennlp-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>opennlp.suite</groupId>
+        <artifactId>opennlp-typesystem</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>opennlp.suite</groupId>
+        <artifactId>opennlp-uima-annotators</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -171,6 +182,11 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.apache.uima</groupId>
+          <artifactId>jcasgen-maven-plugin</artifactId>
+          <version>${uima.version}</version>
         </plugin>
       </plugins>
     </pluginManagement>
