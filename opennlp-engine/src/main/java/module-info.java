@@ -1,0 +1,21 @@
+/**
+ * The engine, under the module name that Apache OpenNLP's clients require. The packages {@code
+ * opennlp.tools} are the API; those under {@code opennlp.engine} are not exported and may change.
+ */
+module org.apache.opennlp.tools {
+  requires java.xml;
+  requires static transitive org.jspecify;
+
+  exports opennlp.tools.dictionary;
+  exports opennlp.tools.langdetect;
+  exports opennlp.tools.lemmatizer;
+  exports opennlp.tools.ml.model;
+  exports opennlp.tools.official;
+  exports opennlp.tools.postag;
+  exports opennlp.tools.sentdetect;
+  exports opennlp.tools.tokenize;
+  exports opennlp.tools.util;
+  exports opennlp.tools.util.featuregen;
+  exports opennlp.tools.util.model;
+  exports opennlp.tools.util.normalizer;
+}

@@ -1,0 +1,54 @@
+package opennlp.engine.container;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Path;
+import opennlp.tools.util.BaseToolFactory;
+import opennlp.tools.util.InvalidFormatException;
+
+/**
+ * What a task says about its model files.
+ *
+ * @param <F> the base class of its factories, which is also the default one
+ * @param component the manifest's {@code Component-Name}
+ * @param classifierEntry the name of the classifier in the zip
+ */
+public record ModelKind<F extends BaseToolFactory>(
+    String component, String classifierEntry, Class<F> factoryType) {
+  public ModelContents<F> read(InputStream in) throws IOException {
+    return new ModelContents<>(
+        this,
+        ModelZip.read(
+            requireNonNull(in, "The model's stream is null: its file or resource was not found."),
+            describe(component)));
+  }
+
+  public ModelContents<F> read(Path file) throws IOException {
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      return read(in, file);
+    }
+  }
+
+  public ModelContents<F> read(URL url) throws IOException {
+    try (InputStream in = url.openStream()) {
+      return read(in, url);
+    }
+  }
+
+  private ModelContents<F> read(InputStream in, Object source) throws IOException {
+    try {
+      return read(in);
+    } catch (InvalidFormatException e) {
+      throw new InvalidFormatException(source + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** A component's models in users' words: {@code TokenizerME} gives "a Tokenizer model". */
+  static String describe(String component) {
+    return "a " + component.replaceFirst("ME$", "") + " model";
+  }
+}

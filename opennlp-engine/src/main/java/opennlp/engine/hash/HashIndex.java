@@ -1,0 +1,86 @@
+package opennlp.engine.hash;
+
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * A map from hashes to values other than zero. It has no iteration order to depend on. Any number
+ * of threads may read it once it is filled.
+ */
+public final class HashIndex {
+  public static final long ABSENT = 0;
+
+  /** Random, so that no file can be made to crowd one stretch of the table. */
+  private static final long SPREAD = ThreadLocalRandom.current().nextLong() | 1;
+
+  /** Open addressing, at most half full. A probe reads one cache line: hash, value, hash, ... */
+  private long[] slots;
+
+  private int shift;
+  private int size;
+
+  public HashIndex(int expectedSize) {
+    int bits = 32 - Integer.numberOfLeadingZeros(2 * Math.max(expectedSize, 2) - 1);
+    slots = new long[2 << bits];
+    shift = 64 - bits;
+  }
+
+  public long get(long hash) {
+    return slots[find(hash) + 1];
+  }
+
+  public void put(long hash, long value) {
+    int slot = find(hash);
+    if (slots[slot + 1] == ABSENT) {
+      fill(slot, hash, value);
+    } else {
+      slots[slot + 1] = value;
+    }
+  }
+
+  /** For use as a set: enters the hash, and tells whether it is new. */
+  public boolean add(long hash) {
+    int slot = find(hash);
+    if (slots[slot + 1] != ABSENT) {
+      return false;
+    }
+    fill(slot, hash, 1);
+    return true;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  private int find(long hash) {
+    long[] table = slots;
+    // The fold matters: names that differ in the last character have consecutive hashes, which a
+    // multiplier alone can leave in clusters.
+    long mixed = hash * SPREAD;
+    int slot = (int) (((mixed ^ (mixed >>> 32)) * TextHash.BASE) >>> shift) << 1;
+    while (table[slot] != hash && table[slot + 1] != ABSENT) {
+      slot = (slot + 2) & (table.length - 1);
+    }
+    return slot;
+  }
+
+  private void fill(int slot, long hash, long value) {
+    slots[slot] = hash;
+    slots[slot + 1] = value;
+    if (++size > slots.length / 4) {
+      grow();
+    }
+  }
+
+  private void grow() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    shift--;
+    for (int i = 0; i < old.length; i += 2) {
+      if (old[i + 1] != ABSENT) {
+        int slot = find(old[i]);
+        slots[slot] = old[i];
+        slots[slot + 1] = old[i + 1];
+      }
+    }
+  }
+}

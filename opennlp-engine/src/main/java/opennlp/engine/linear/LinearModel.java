@@ -1,0 +1,116 @@
+package opennlp.engine.linear;
+
+import java.util.Arrays;
+import opennlp.engine.hash.FeatureBuffer;
+import opennlp.engine.hash.Part;
+import opennlp.engine.hash.TextHash;
+import opennlp.tools.ml.model.AbstractModel;
+import opennlp.tools.util.InvalidFormatException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A classifier of any of the four stored types, compiled to weights and a link. It keeps its bytes,
+ * so saving it loses nothing. Immutable.
+ */
+public final class LinearModel extends AbstractModel {
+  private final byte[] stored;
+  private final Weights weights;
+  private final double[] bias;
+  private final Part[] labels;
+  private final int longestName;
+  private final @Nullable NaiveBayes bayes;
+
+  /** Compiles a stored classifier, and keeps the array. */
+  public static LinearModel compile(byte[] stored) throws InvalidFormatException {
+    return new LinearModel(stored, new ClassifierReader(stored));
+  }
+
+  private LinearModel(byte[] stored, ClassifierReader reader) throws InvalidFormatException {
+    super(reader.type, reader.labels);
+    this.stored = stored;
+    bayes = reader.type == ModelType.NaiveBayes ? reader.totals() : null;
+    weights = bayes == null ? reader.weights() : reader.weights(bayes);
+    bias = bayes == null ? new double[reader.labels.length] : bayes.logPriors();
+    longestName = reader.longestName();
+    labels = new Part[reader.labels.length];
+    for (int i = 0; i < labels.length; i++) {
+      labels[i] = new Part(reader.labels[i]);
+    }
+  }
+
+  /** The stored form. The caller must not change it. */
+  public byte[] stored() {
+    return stored;
+  }
+
+  public Weights weights() {
+    return weights;
+  }
+
+  /** The scores before any feature. The caller must not change them. */
+  public double[] bias() {
+    return bias;
+  }
+
+  public Link link() {
+    return getModelType() == ModelType.Perceptron ? Link.SCALED_SOFTMAX : Link.SOFTMAX;
+  }
+
+  public Part label(int id) {
+    return labels[id];
+  }
+
+  public String[] outcomes() {
+    String[] outcomes = new String[labels.length];
+    for (int i = 0; i < outcomes.length; i++) {
+      outcomes[i] = labels[i].text();
+    }
+    return outcomes;
+  }
+
+  public FeatureBuffer newBuffer() {
+    return FeatureBuffer.hashing(longestName);
+  }
+
+  public RowSum newSum() {
+    return new RowSum(bias.length);
+  }
+
+  /** The scores of the buffer's features, in the array of {@code sum}. Empties the buffer. */
+  public double[] scores(FeatureBuffer features, RowSum sum) {
+    weights.drain(features, sum.reset(bias));
+    return sum.total();
+  }
+
+  @Override
+  public double[] eval(String[] context) {
+    FeatureBuffer features = newBuffer();
+    features.emitAll(Arrays.asList(context));
+    return link().toProbabilities(scores(features, newSum()));
+  }
+
+  @Override
+  public double[] eval(String[] context, float @Nullable [] values) {
+    if (values == null) {
+      return eval(context);
+    }
+    if (values.length != context.length) {
+      throw new IllegalArgumentException(
+          "There are "
+              + context.length
+              + " features but "
+              + values.length
+              + " values; give one value per feature.");
+    }
+    double[] scores = bias.clone();
+    for (int i = 0; i < context.length; i++) {
+      double value = values[i];
+      weights.forEach(
+          TextHash.of(context[i]),
+          (label, weight) ->
+              scores[label] +=
+                  bayes == null ? weight * value : bayes.withValue(label, weight, value));
+    }
+    return link().toProbabilities(scores);
+  }
+}

@@ -1,0 +1,99 @@
+package opennlp.engine.template;
+
+import opennlp.engine.decode.Lattice;
+import opennlp.engine.hash.FeatureBuffer;
+import opennlp.engine.hash.Part;
+
+/**
+ * The declaration of some features of a position.
+ *
+ * @param reads all that the writer looks at, a promise on which caches rely
+ * @param offset the writer is called for the position this far away, if the sentence has it
+ * @param prefix goes before each feature
+ * @param frozen whether all hypotheses share the features of the best one, as under {@code
+ *     cache="true"}
+ */
+public record Template(Reads reads, int offset, Part prefix, boolean frozen, Writer writer) {
+  /** What a template's features depend on. */
+  public enum Reads {
+    /** The token at the index. */
+    WORD(0),
+    /** Whether the index is the first or the last; it writes nothing elsewhere. */
+    EDGES(0),
+    /** The sentence and the index. */
+    SENTENCE(0),
+    /** The two labels before the index. */
+    LABELS(2),
+    /** Also any earlier label. */
+    ANYTHING(Lattice.WHOLE_HISTORY),
+    /** A user's generator, which may also keep state. */
+    UNKNOWN(Lattice.WHOLE_HISTORY);
+
+    final int memory;
+
+    Reads(int memory) {
+      this.memory = memory;
+    }
+  }
+
+  /** Writes the features of the token at an index. */
+  public interface Writer {
+    void write(FeatureBuffer out, Sentence sentence, int index, History history);
+  }
+
+  /** Writes the features of a word. */
+  public interface WordWriter {
+    void write(FeatureBuffer out, String word);
+  }
+
+  public static Template of(Reads reads, Writer writer) {
+    return new Template(reads, 0, Part.NONE, false, writer);
+  }
+
+  public static Template ofWord(WordWriter writer) {
+    return ofWord(0, writer);
+  }
+
+  public static Template ofWord(int offset, WordWriter writer) {
+    return new Template(
+        Reads.WORD,
+        offset,
+        Part.NONE,
+        false,
+        (out, sentence, index, history) -> writer.write(out, sentence.token(index)));
+  }
+
+  /** The same features of the position {@code distance} away, under a prefix. */
+  public Template shifted(int distance, String name) {
+    Part longer = new Part(name + prefix.text());
+    Reads wider = reads.memory == 0 || reads == Reads.UNKNOWN ? reads : Reads.ANYTHING;
+    if (offset == 0) {
+      return new Template(wider, distance, longer, frozen, writer);
+    }
+    // A window in a window: both steps must stay inside the sentence.
+    Writer secondStep =
+        (out, sentence, index, history) -> {
+          if (sentence.has(index + offset)) {
+            writer.write(out, sentence, index + offset, history);
+          }
+        };
+    return new Template(
+        wider.memory == 0 ? Reads.SENTENCE : wider, distance, longer, frozen, secondStep);
+  }
+
+  public Template freeze() {
+    return new Template(reads, offset, prefix, true, writer);
+  }
+
+  /** How many of the latest labels tell the features of two hypotheses apart. */
+  int memory() {
+    return frozen ? 0 : reads.memory;
+  }
+
+  public void write(FeatureBuffer out, Sentence sentence, int position, History history) {
+    if (sentence.has(position + offset)) {
+      out.prefix(prefix);
+      writer.write(out, sentence, position + offset, history);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package opennlp.engine.template;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import opennlp.engine.hash.Memo;
+import opennlp.engine.hash.TextHash;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sum of all templates that read one word, per word and window offset, in a bounded cache. With
+ * it, scoring a known word is one row addition per offset.
+ */
+final class WordRows {
+  private static final int BUDGET_BYTES = 20 << 20;
+  private static final int MAX_WORDS = 1 << 16;
+
+  /** A word's rows, in the order of {@link #offsets}. A row with no known feature is null. */
+  static final class Entry extends Memo.Entry {
+    final String word;
+    final double[] @Nullable [] rows;
+
+    Entry(long key, String word, double[] @Nullable [] rows) {
+      super(key);
+      this.word = word;
+      this.rows = rows;
+    }
+  }
+
+  /** Position i takes row n of the word at i + offsets[n]. */
+  final int[] offsets;
+
+  private final Template[][] templates;
+  private final Memo<Entry> cache;
+
+  WordRows(List<Template> wordTemplates, int labels) {
+    Map<Integer, List<Template>> byOffset = new TreeMap<>();
+    for (Template template : wordTemplates) {
+      byOffset.computeIfAbsent(template.offset(), offset -> new ArrayList<>()).add(template);
+    }
+    offsets = new int[byOffset.size()];
+    templates = new Template[offsets.length][];
+    int row = 0;
+    for (Map.Entry<Integer, List<Template>> group : byOffset.entrySet()) {
+      offsets[row] = group.getKey();
+      templates[row++] = group.getValue().toArray(new Template[0]);
+    }
+    long largestEntry = 150 + offsets.length * (20L + (long) labels * Double.BYTES);
+    cache = new Memo<>((int) Math.min(MAX_WORDS, BUDGET_BYTES / largestEntry));
+  }
+
+  Entry of(TemplateLattice lattice, int index) {
+    String word = lattice.sentence.token(index);
+    long key = TextHash.of(word);
+    Entry entry = cache.get(key);
+    if (entry == null || !entry.word.equals(word)) {
+      double[] @Nullable [] rows = new double[offsets.length][];
+      for (int row = 0; row < rows.length; row++) {
+        rows[row] = lattice.row(templates[row], index - offsets[row]);
+      }
+      entry = new Entry(key, word, rows);
+      if (word.length() <= Memo.LONGEST_WORD) {
+        cache.put(entry);
+      }
+    }
+    return entry;
+  }
+}

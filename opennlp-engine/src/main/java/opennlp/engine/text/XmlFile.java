@@ -1,0 +1,130 @@
+package opennlp.engine.text;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import opennlp.tools.util.InvalidFormatException;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+
+/** Reads untrusted XML: a DOCTYPE is refused before anything in it is followed. */
+public final class XmlFile {
+  private static final int MAX_DEPTH = 100;
+
+  private XmlFile() {}
+
+  /** Receives the children of the root one by one, so that a long file is never held whole. */
+  public interface ChildHandler {
+    void accept(XmlElement root, XmlElement child) throws InvalidFormatException;
+  }
+
+  /** Reads the whole tree. The stream stays open. */
+  public static XmlElement read(InputStream in) throws IOException {
+    return read(in, (root, child) -> root.children.add(child));
+  }
+
+  /**
+   * Hands over each child of the root, and returns the root without them. The stream stays open.
+   */
+  public static XmlElement read(InputStream in, ChildHandler handler) throws IOException {
+    TreeBuilder builder = new TreeBuilder(handler);
+    try {
+      XMLReader reader = SAXParserFactory.newDefaultInstance().newSAXParser().getXMLReader();
+      reader.setFeature("http://xml.org/sax/features/external-general-entities", false);
+      reader.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+      reader.setProperty("http://xml.org/sax/properties/lexical-handler", builder);
+      reader.setContentHandler(builder);
+      reader.setErrorHandler(builder);
+      reader.parse(new InputSource(new Unclosed(in)));
+    } catch (SAXParseException e) {
+      throw new InvalidFormatException("line " + e.getLineNumber() + ": " + e.getMessage(), e);
+    } catch (SAXException e) {
+      throw e.getException() instanceof InvalidFormatException cause
+          ? cause
+          : new InvalidFormatException(e);
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("The JDK's XML parser is not available.", e);
+    }
+    return builder.open.getFirst();
+  }
+
+  private static final class Unclosed extends FilterInputStream {
+    Unclosed(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  private static final class TreeBuilder extends DefaultHandler2 {
+    final Deque<XmlElement> open = new ArrayDeque<>();
+    private final ChildHandler handler;
+    private @Nullable Locator locator;
+
+    TreeBuilder(ChildHandler handler) {
+      this.handler = handler;
+    }
+
+    @Override
+    public void setDocumentLocator(Locator locator) {
+      this.locator = locator;
+    }
+
+    @Override
+    public void startDTD(String name, String publicId, String systemId) throws SAXException {
+      throw new SAXParseException(
+          "A DOCTYPE is not allowed, as it could read other files. Remove it.", locator);
+    }
+
+    @Override
+    public void startElement(String uri, String local, String name, Attributes given)
+        throws SAXException {
+      if (open.size() == MAX_DEPTH) {
+        throw new SAXParseException(
+            "Elements are nested more than " + MAX_DEPTH + " deep.", locator);
+      }
+      Map<String, String> attributes = given.getLength() == 0 ? Map.of() : new LinkedHashMap<>();
+      for (int i = 0; i < given.getLength(); i++) {
+        attributes.put(given.getQName(i), given.getValue(i));
+      }
+      open.addLast(new XmlElement(name, attributes, locator == null ? 0 : locator.getLineNumber()));
+    }
+
+    @Override
+    public void characters(char[] chars, int start, int length) {
+      if (open.size() > 1) {
+        open.getLast().text.append(chars, start, length);
+      }
+    }
+
+    @Override
+    public void endElement(String uri, String local, String name) throws SAXException {
+      if (open.size() == 1) {
+        return;
+      }
+      XmlElement closed = open.removeLast();
+      if (open.size() > 1) {
+        open.getLast().children.add(closed);
+        return;
+      }
+      try {
+        handler.accept(open.getFirst(), closed);
+      } catch (InvalidFormatException e) {
+        throw new SAXException(e);
+      }
+    }
+  }
+}

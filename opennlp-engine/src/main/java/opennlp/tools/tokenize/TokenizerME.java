@@ -1,0 +1,88 @@
+package opennlp.tools.tokenize;
+
+import java.io.IOException;
+import java.util.List;
+import opennlp.engine.decode.LastProbabilities;
+import opennlp.engine.hash.WordSet;
+import opennlp.engine.text.Chars;
+import opennlp.tools.dictionary.Dictionary;
+import opennlp.tools.official.OfficialModels;
+import opennlp.tools.util.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Splits at whitespace, and then wherever a model says. Threads may share a tokenizer. */
+public class TokenizerME extends ChunkTokenizer {
+  /** The outcome for a cut. */
+  public static final String SPLIT = "T";
+
+  /** The outcome for no cut. */
+  public static final String NO_SPLIT = "F";
+
+  private final TokenizerModel model;
+  private final ChunkCutter cutter;
+  private final WordSet abbreviations;
+  private final LastProbabilities last = new LastProbabilities();
+
+  /** A tokenizer with the official model of a language: see {@link OfficialModels}. */
+  public TokenizerME(String language) throws IOException {
+    this(OfficialModels.load(TokenizerModel.class, language));
+  }
+
+  public TokenizerME(TokenizerModel model) {
+    this(model, null);
+  }
+
+  /**
+   * A tokenizer with its own abbreviations.
+   *
+   * @param abbreviations these are never cut; null for those of the model
+   */
+  public TokenizerME(TokenizerModel model, @Nullable Dictionary abbreviations) {
+    this.model = model;
+    cutter = model.cutter();
+    this.abbreviations = abbreviations == null ? model.abbreviations : WordSet.of(abbreviations);
+  }
+
+  @Override
+  public Span[] tokenizePos(String text) {
+    last.set(() -> LastProbabilities.of(tokenizePosWithProbs(text)));
+    return tokens(text, (unused, from, to, tokens) -> split(text, from, to, tokens, false));
+  }
+
+  /** The tokens, each with the probability that {@link #probs} would give. */
+  public Span[] tokenizePosWithProbs(String text) {
+    Span[] found = tokens(text, (unused, from, to, tokens) -> split(text, from, to, tokens, true));
+    for (int i = 0; i < found.length; i++) {
+      if (Chars.isWhitespace(text.charAt(found[i].getStart()))) {
+        found[i] = new Span(found[i], 1.0);
+      }
+    }
+    return found;
+  }
+
+  private void split(String text, int from, int to, List<Span> tokens, boolean withProbabilities) {
+    ChunkCutter.Cuts cuts = cutter.cut(text, from, to);
+    double[] probabilities = withProbabilities ? cutter.probabilities(cuts) : null;
+    int count =
+        cuts.ends.length > 1 && abbreviations.contains(text, from, to) ? 1 : cuts.ends.length;
+    for (int i = 0, start = from; i < count; i++) {
+      int end = i == count - 1 ? to : from + cuts.ends[i];
+      tokens.add(new Span(start, end, probabilities == null ? 0 : probabilities[i]));
+      start = end;
+    }
+  }
+
+  /** The probability of each token of this tokenizer's latest call, on whichever thread. */
+  public double[] probs() {
+    return last.get();
+  }
+
+  /** The same as {@link #probs}. */
+  public double[] getTokenProbabilities() {
+    return probs();
+  }
+
+  public boolean useAlphaNumericOptimization() {
+    return model.useAlphaNumericOptimization();
+  }
+}
