@@ -22,6 +22,7 @@
   <modules>
     <module>opennlp-engine</module>
     <module>typesystem</module>
+    <module>opennlp-uima-annotators</module>
   </modules>
 
   <properties>

@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from opennlp.uima.langdetect.LanguageDetector by DescriptorsTest. -->
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+    <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+    <primitive>true</primitive>
+    <annotatorImplementationName>opennlp.uima.langdetect.LanguageDetector</annotatorImplementationName>
+    <analysisEngineMetaData>
+        <name>LanguageDetector</name>
+        <description>Sets the document language from the text.</description>
+        <configurationParameters>
+            <configurationParameter>
+                <name>opennlp.uima.ProbabilityFeature</name>
+                <description>The Double feature of the document annotation that receives the confidence.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.langdetect.TwoLetterCodes</name>
+                <description>Whether to write en for eng, as UIMA's language capabilities expect. A label without a two-letter code stays as it is.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+        </configurationParameters>
+        <configurationParameterSettings>
+            <nameValuePair>
+                <name>opennlp.uima.langdetect.TwoLetterCodes</name>
+                <value>
+                    <boolean>true</boolean>
+                </value>
+            </nameValuePair>
+        </configurationParameterSettings>
+        <typeSystemDescription>
+            <imports>
+                <import location="TypeSystem.xml"/>
+            </imports>
+        </typeSystemDescription>
+        <capabilities>
+            <capability>
+                <inputs/>
+                <outputs>
+                    <feature>uima.tcas.DocumentAnnotation:language</feature>
+                </outputs>
+                <languagesSupported/>
+            </capability>
+        </capabilities>
+        <operationalProperties>
+            <modifiesCas>true</modifiesCas>
+            <multipleDeploymentAllowed>true</multipleDeploymentAllowed>
+            <outputsNewCASes>false</outputsNewCASes>
+        </operationalProperties>
+    </analysisEngineMetaData>
+    <externalResourceDependencies>
+        <externalResourceDependency>
+            <key>opennlp.uima.ModelName</key>
+            <description>The language detector model. Unbound means the official one.</description>
+            <interfaceName>opennlp.uima.langdetect.LanguageDetectorModelResource</interfaceName>
+            <optional>true</optional>
+        </externalResourceDependency>
+    </externalResourceDependencies>
+</analysisEngineDescription>

@@ -1,0 +1,64 @@
+package opennlp.uima.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.cas.Type;
+import org.apache.uima.cas.text.AnnotationFS;
+import org.apache.uima.cas.text.AnnotationIndex;
+
+/**
+ * The annotations of a type and its subtypes at one moment, in index order. Containment goes by
+ * offsets alone: UIMA's sub-iterators can miss a token that fills its sentence.
+ */
+final class Annotations {
+  private final List<AnnotationFS> all;
+  private final int[] begins;
+
+  Annotations(CAS cas, Type type) {
+    all = of(cas, type);
+    begins = new int[all.size()];
+    Arrays.setAll(begins, i -> all.get(i).getBegin());
+  }
+
+  /** Returns a copy of the index, which the caller may walk while it changes the CAS. */
+  static List<AnnotationFS> of(CAS cas, Type type) {
+    AnnotationIndex<AnnotationFS> index = cas.getAnnotationIndex(type);
+    List<AnnotationFS> copy = new ArrayList<>(index.size());
+    index.forEach(copy::add);
+    return copy;
+  }
+
+  List<AnnotationFS> all() {
+    return all;
+  }
+
+  /** Returns those that lie wholly inside the container. Containers may overlap or nest. */
+  List<AnnotationFS> inside(AnnotationFS container) {
+    int end = container.getEnd();
+    List<AnnotationFS> found = new ArrayList<>(32);
+    for (int i = firstFrom(container.getBegin()); i < begins.length && begins[i] <= end; i++) {
+      AnnotationFS candidate = all.get(i);
+      if (candidate.getEnd() <= end) {
+        found.add(candidate);
+      }
+    }
+    return found;
+  }
+
+  /** Unlike {@code Arrays.binarySearch}, finds the first of several equal offsets. */
+  private int firstFrom(int offset) {
+    int low = 0;
+    int high = begins.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (begins[middle] < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,21 @@
+package opennlp.uima.internal;
+
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
+
+/** Makes UIMA's exceptions carry a plain message. They accept only keys into a message bundle. */
+public final class Failures {
+  private static final String BUNDLE = "opennlp.uima.internal.messages";
+  private static final String KEY = "verbatim";
+
+  private Failures() {}
+
+  public static ResourceInitializationException atStart(String message, @Nullable Throwable cause) {
+    return new ResourceInitializationException(BUNDLE, KEY, new Object[] {message}, cause);
+  }
+
+  public static AnalysisEngineProcessException inProcess(String message) {
+    return new AnalysisEngineProcessException(BUNDLE, KEY, new Object[] {message});
+  }
+}

@@ -1,0 +1,59 @@
+package opennlp.uima.internal;
+
+import opennlp.uima.util.LabelLayer;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.Type;
+import org.apache.uima.cas.text.AnnotationFS;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.jspecify.annotations.Nullable;
+
+/** Base of the annotators that find a token's lemma from its text and tag. */
+@SuppressWarnings("NullAway.Init") // Set by uimaFIT and resolve.
+public abstract class LemmaLabeler extends TokenLabeler {
+  public static final String PARAM_LEMMA_FEATURE = "opennlp.uima.LemmaFeature";
+
+  @ConfigurationParameter(
+      name = PARAM_LEMMA_FEATURE,
+      defaultValue = "lemma",
+      description = "The String feature of a token that receives its lemma.")
+  private String lemmaFeatureName;
+
+  private final String miss;
+  private LabelLayer tags;
+  private LabelLayer lemmas;
+
+  /** Takes what the engine's lemmatizer returns when it has no answer. That is not stored. */
+  protected LemmaLabeler(String miss) {
+    this.miss = miss;
+  }
+
+  @Override
+  protected void resolve(Schema schema, Type token, LabelLayer tags)
+      throws AnalysisEngineProcessException {
+    this.tags = tags;
+    lemmas = new WithoutMisses(schema.labels(PARAM_LEMMA_FEATURE, token, lemmaFeatureName), miss);
+  }
+
+  @Override
+  protected final void label(TokenSequence sentence) throws AnalysisEngineProcessException {
+    lemmatize(sentence, sentence.tags(tags), lemmas);
+  }
+
+  /** Writes the lemmas of one sentence to the layer. */
+  protected abstract void lemmatize(TokenSequence sentence, String[] tags, LabelLayer lemmas);
+
+  private record WithoutMisses(LabelLayer layer, String miss) implements LabelLayer {
+    @Override
+    public @Nullable String read(AnnotationFS token) {
+      return layer.read(token);
+    }
+
+    @Override
+    public void write(AnnotationFS token, String lemma) {
+      // The underscore as a word has the lemma "_", which is then no miss.
+      if (!lemma.equals(miss) || (read(token) == null && token.getCoveredText().equals(miss))) {
+        layer.write(token, lemma);
+      }
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package opennlp.uima.internal;
+
+import java.util.List;
+import opennlp.tools.util.Sequence;
+import opennlp.uima.util.LabelLayer;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.Feature;
+import org.apache.uima.cas.text.AnnotationFS;
+
+/** The tokens of one sentence, as the arrays that the engine takes and returns. */
+public final class TokenSequence {
+  private final List<AnnotationFS> tokens;
+  private final String[] words;
+
+  TokenSequence(String text, List<AnnotationFS> tokens) {
+    this.tokens = tokens;
+    words = new String[tokens.size()];
+    for (int i = 0; i < words.length; i++) {
+      AnnotationFS token = tokens.get(i);
+      words[i] = text.substring(token.getBegin(), token.getEnd());
+    }
+  }
+
+  public String[] words() {
+    return words;
+  }
+
+  /** Returns the part-of-speech tags, which every token must have. */
+  public String[] tags(LabelLayer layer) throws AnalysisEngineProcessException {
+    String[] tags = new String[words.length];
+    for (int i = 0; i < tags.length; i++) {
+      String tag = layer.read(tokens.get(i));
+      if (tag == null) {
+        throw Failures.inProcess(
+            "The token \""
+                + words[i]
+                + "\" at offset "
+                + tokens.get(i).getBegin()
+                + " has no part-of-speech tag. Run a tagger first, and give both annotators the same "
+                + TokenLabeler.PARAM_POS_FEATURE
+                + ".");
+      }
+      tags[i] = tag;
+    }
+    return tags;
+  }
+
+  public void write(LabelLayer layer, String[] labels) {
+    for (int i = 0; i < labels.length; i++) {
+      layer.write(tokens.get(i), labels[i]);
+    }
+  }
+
+  public void write(LabelLayer layer, Sequence labels, Feature probability) {
+    write(layer, labels.getOutcomes().toArray(String[]::new));
+    double[] probabilities = labels.getProbs();
+    for (int i = 0; i < probabilities.length; i++) {
+      tokens.get(i).setDoubleValue(probability, probabilities[i]);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package opennlp.uima.langdetect;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import opennlp.tools.langdetect.Language;
+import opennlp.tools.langdetect.LanguageDetectorME;
+import opennlp.tools.langdetect.LanguageDetectorModel;
+import opennlp.uima.internal.Names;
+import opennlp.uima.internal.Schema;
+import opennlp.uima.internal.SharedModels;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.cas.Feature;
+import org.apache.uima.cas.Type;
+import org.apache.uima.cas.TypeSystem;
+import org.apache.uima.fit.component.CasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ExternalResource;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
+
+/** Sets the document language from the text. A blank document keeps the language that it has. */
+@SuppressWarnings("NullAway.Init") // Set by uimaFIT and initialize.
+@ResourceMetaData(
+    name = "LanguageDetector",
+    description = "Sets the document language from the text.")
+@TypeCapability(outputs = CAS.FEATURE_FULL_NAME_LANGUAGE)
+public final class LanguageDetector extends CasAnnotator_ImplBase {
+  public static final String RES_MODEL = Names.MODEL;
+  public static final String PARAM_TWO_LETTER_CODES = "opennlp.uima.langdetect.TwoLetterCodes";
+  public static final String PARAM_PROBABILITY_FEATURE = Names.PROBABILITY_FEATURE;
+
+  private static final Map<String, String> TWO_LETTER_CODES = twoLetterCodes();
+
+  @ExternalResource(
+      key = RES_MODEL,
+      mandatory = false,
+      description = "The language detector model. Unbound means the official one.")
+  private @Nullable LanguageDetectorModelResource model;
+
+  @ConfigurationParameter(
+      name = PARAM_TWO_LETTER_CODES,
+      defaultValue = "true",
+      description =
+          "Whether to write en for eng, as UIMA's language capabilities expect. A label without a two-letter code stays as it is.")
+  private boolean twoLetterCodes;
+
+  @ConfigurationParameter(
+      name = PARAM_PROBABILITY_FEATURE,
+      mandatory = false,
+      description = "The Double feature of the document annotation that receives the confidence.")
+  private @Nullable String probabilityFeature;
+
+  private LanguageDetectorME detector;
+  private @Nullable Feature probability;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    LanguageDetectorModel chosen =
+        model == null
+            ? SharedModels.official(LanguageDetectorModel.class, "", context)
+            : model.getModel();
+    detector = new LanguageDetectorME(chosen);
+  }
+
+  @Override
+  public void typeSystemInit(TypeSystem types) throws AnalysisEngineProcessException {
+    Type document = types.getType(CAS.TYPE_NAME_DOCUMENT_ANNOTATION);
+    probability = new Schema(types, "LanguageDetector").probability(document, probabilityFeature);
+  }
+
+  @Override
+  public void process(CAS cas) {
+    String text = cas.getDocumentText();
+    if (text == null || text.isBlank()) {
+      return;
+    }
+    Language best = detector.predictLanguage(text);
+    String label = best.getLang();
+    cas.setDocumentLanguage(twoLetterCodes ? TWO_LETTER_CODES.getOrDefault(label, label) : label);
+    if (probability != null) {
+      cas.getDocumentAnnotation().setDoubleValue(probability, best.getConfidence());
+    }
+  }
+
+  private static Map<String, String> twoLetterCodes() {
+    Map<String, String> codes = new HashMap<>();
+    for (String code : Locale.getISOLanguages()) {
+      // The JDK also lists withdrawn codes, such as iw; the language tag has the current one.
+      Locale language = Locale.forLanguageTag(code);
+      codes.put(language.getISO3Language(), language.toLanguageTag());
+    }
+    return Map.copyOf(codes);
+  }
+}
