@@ -23,6 +23,7 @@
     <module>opennlp-engine</module>
     <module>typesystem</module>
     <module>opennlp-uima-annotators</module>
+    <module>opennlp-cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,16 @@
+package opennlp.tools.cmdline.tool;
+
+import java.io.IOException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a tool. Picocli fills its annotated fields before {@link #run} is called. */
+public interface Tool {
+  /** Returns the corpus formats that may follow the tool's name, as in {@code Tool.conllu}. */
+  default Set<String> formats() {
+    return Set.of();
+  }
+
+  /** Does the work. The format is one of {@link #formats}, or null if the user named none. */
+  void run(Terminal terminal, @Nullable String format) throws ToolFailure, IOException;
+}

@@ -1,0 +1,106 @@
+package opennlp.tools.cmdline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Collectors;
+import opennlp.uima.Token;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.cas.impl.XmiCasDeserializer;
+import org.apache.uima.fit.factory.CasFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AnnotateOutputTest {
+  @Test
+  void standardInputBecomesConllu() {
+    Run run = Run.annotate("Results\n\nThe dogs\r\n  barked.");
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out())
+        .isEqualTo(
+            """
+        # newdoc id = stdin
+        # sent_id = stdin-1
+        # text = Results
+        1\tResults\tresult\tNOUN\t_\t_\t_\t_\t_\t_
+
+        # sent_id = stdin-2
+        # text = The dogs barked.
+        1\tThe\tthe\tDET\t_\t_\t_\t_\t_\t_
+        2\tdogs\tdog\tNOUN\t_\t_\t_\t_\t_\t_
+        3\tbarked\tbark\tVERB\t_\t_\t_\t_\t_\tSpaceAfter=No
+        4\t.\t.\tPUNCT\t_\t_\t_\t_\t_\t_
+
+        """);
+  }
+
+  @Test
+  void theManualShowsWhatTheToolPrints() throws IOException {
+    String manual = Files.readString(Path.of("../docs/cli.md"));
+
+    assertThat(manual).contains(Run.annotate("The dogs barked.\n").out().strip());
+    assertThat(manual).contains(Run.annotate("", "help").out());
+  }
+
+  @Test
+  void aJoinedTagIsKeptInXpos() {
+    assertThat(Run.annotate("I don't know.").out())
+        .containsPattern("\tdon't\t[^\t]+\tAUX\tAUX\\+PART\t");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " \n\t\n"})
+  void blankTextGivesNothing(String text) {
+    Run run = Run.annotate(text);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void anyTextGivesTenFilledColumnsAndLosesNoCharacter() {
+    String[] pieces = {
+      "dog", "Cat", " ", " ", "\n", "\n\n", "\t", "\r", "\u00a0", "\u2028", "\u000b", ".", "?", "#",
+      "_", "\"", "é", "😀", "don't", "犬"
+    };
+    Random random = new Random(11);
+    String text =
+        random.ints(5000, 0, pieces.length).mapToObj(i -> pieces[i]).collect(Collectors.joining());
+
+    StringBuilder forms = new StringBuilder();
+    for (String block : Run.annotate(text).out().split("\n\n", 0)) {
+      StringBuilder sentence = new StringBuilder();
+      for (String line : block.lines().filter(row -> !row.startsWith("# ")).toList()) {
+        String[] columns = line.split("\t", -1);
+        assertThat(columns).hasSize(10).allMatch(column -> column.matches("(?U)\\S+"));
+        forms.append(columns[1]);
+        sentence.append(columns[1]).append(columns[9].equals("SpaceAfter=No") ? "" : " ");
+      }
+      assertThat(block).contains("\n# text = " + sentence.toString().strip() + "\n");
+    }
+    assertThat(forms).hasToString(text.replaceAll("(?U)\\s", ""));
+  }
+
+  @Test
+  void xmiKeepsOffsetsWhereXmlCannotHoldTheText() throws Exception {
+    String text = "Dogs\u000bbark at <b> & \"😀\" \0 all day.\r\nCats sleep through most of it.";
+    Run run = Run.annotate(text, "-format", "xmi", "-encoding", "UTF-8");
+
+    CAS cas = CasFactory.createCas();
+    XmiCasDeserializer.deserialize(new ByteArrayInputStream(run.out().getBytes(UTF_8)), cas);
+
+    assertThat(cas.getDocumentText())
+        .isEqualTo(text.replace('\u000b', ' ').replace('\0', '\uFFFD'));
+    assertThat(cas.select(Token.class).map(Token::getCoveredText))
+        .startsWith("Dogs", "bark")
+        .endsWith("of", "it", ".");
+    assertThat(cas.select(Token.class).map(Token::getLemma)).contains("dog", "cat");
+  }
+}

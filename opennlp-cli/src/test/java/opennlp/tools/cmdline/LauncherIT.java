@@ -1,0 +1,94 @@
+package opennlp.tools.cmdline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs bin/opennlp on the packaged jar. */
+class LauncherIT {
+  private static final Path LAUNCHER = Path.of("../bin/opennlp").toAbsolutePath();
+  private static final Path EXAMPLE = Path.of("../examples/lighthouse.txt").toAbsolutePath();
+
+  @TempDir Path folder;
+
+  private ProcessBuilder command(Object... words) {
+    return new ProcessBuilder(Stream.of(words).map(String::valueOf).toList())
+        .directory(folder.toFile())
+        .redirectError(folder.resolve("stderr").toFile());
+  }
+
+  private Run run(ProcessBuilder command) throws Exception {
+    Process process = command.start();
+    process.getOutputStream().close();
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Run(process.waitFor(), out, Files.readString(folder.resolve("stderr")));
+  }
+
+  @Test
+  void theMainJobRunsThroughALinkFromAnyFolder() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("a link"), LAUNCHER);
+
+    Run run = run(command(link, "Annotate", EXAMPLE));
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out())
+        .startsWith("# newdoc id = lighthouse.txt\n")
+        .contains("\tboats\tboat\tNOUN\t");
+    assertThat(run.err()).matches("Execution time: .*\n");
+  }
+
+  @Test
+  void aClosedPipeEndsQuietly() throws Exception {
+    Path text =
+        Files.writeString(folder.resolve("long.txt"), Files.readString(EXAMPLE).repeat(300));
+
+    Process process = command(LAUNCHER, "Annotate", text).start();
+    process.getInputStream().close();
+
+    assertThat(process.waitFor()).isZero();
+    assertThat(folder.resolve("stderr")).isEmptyFile();
+  }
+
+  @Test
+  void aDocumentTooLargeForTheHeapIsRefusedAndTheNextIsWritten() throws Exception {
+    Path text = Files.writeString(folder.resolve("large.txt"), "Dogs bark. ".repeat(200_000));
+    ProcessBuilder command = command(LAUNCHER, "Annotate", text, EXAMPLE);
+    command.environment().put("JAVA_HEAP", "128m");
+
+    Run run = run(command);
+
+    assertThat(run.status()).isEqualTo(255);
+    assertThat(run.err()).contains("large.txt: has 2,200,000 characters", "JAVA_HEAP");
+    assertThat(run.out()).startsWith("# newdoc id = lighthouse.txt\n");
+  }
+
+  @Test
+  void listingTheToolsLoadsNeitherUimaNorSpring() throws Exception {
+    ProcessBuilder command = command(LAUNCHER);
+    command.environment().put("JAVA_OPTS", "-verbose:class");
+
+    assertThat(run(command).out())
+        .contains("opennlp.tools.cmdline.Dispatcher")
+        .doesNotContain("org.apache.uima", "org.springframework", "AnnotateTool");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"JAVA_HOME", "JAVA_CMD"})
+  void theChosenJavaIsUsed(String variable) throws Exception {
+    ProcessBuilder command = command(LAUNCHER);
+    command.environment().keySet().removeIf(name -> name.startsWith("JAVA"));
+    command.environment().put(variable, folder.resolve("missing").toString());
+
+    Run run = run(command);
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("cannot run " + folder.resolve("missing"));
+  }
+}
