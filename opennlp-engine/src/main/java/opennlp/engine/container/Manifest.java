@@ -3,7 +3,6 @@ package opennlp.engine.container;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Properties;
-import opennlp.engine.text.Chars;
 import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.Version;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,6 @@ public final class Manifest {
   private static final String COMPONENT = "Component-Name";
   private static final String LANGUAGE = "Language";
   private static final String VERSION = "OpenNLP-Version";
-  private static final int MAX_BEAM_SIZE = 10_000;
 
   private final Properties properties = new Properties();
   private final Version version;
@@ -77,31 +75,15 @@ public final class Manifest {
     return language;
   }
 
-  public int beamSize(int fallback) throws InvalidFormatException {
-    String size = get(BEAM_SIZE);
-    if (size == null) {
-      return fallback;
-    }
-    if (!size.matches("[1-9][0-9]{0,4}") || Integer.parseInt(size) > MAX_BEAM_SIZE) {
-      throw new InvalidFormatException(
-          ENTRY
-              + ": "
-              + BEAM_SIZE
-              + " is "
-              + Chars.quote(size)
-              + ", but must be a number from 1 to "
-              + MAX_BEAM_SIZE
-              + ".");
-    }
-    return Integer.parseInt(size);
-  }
-
-  public String required(String key) throws InvalidFormatException {
+  private String required(String key) throws InvalidFormatException {
     String value = get(key);
     if (value == null) {
-      throw new InvalidFormatException(
-          ENTRY + " has no " + key + ". The model is damaged: copy or train it again.");
+      throw new InvalidFormatException(missing(key));
     }
     return value;
+  }
+
+  static String missing(String key) {
+    return ENTRY + " has no " + key + ". The model is damaged: copy or train it again.";
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import opennlp.engine.linear.LinearModel;
+import opennlp.engine.text.Chars;
 import opennlp.tools.dictionary.Dictionary;
 import opennlp.tools.util.BaseToolFactory;
 import opennlp.tools.util.InvalidFormatException;
@@ -22,13 +23,19 @@ import org.jspecify.annotations.Nullable;
  * @param <F> the base class of the task's factories
  */
 public final class ModelContents<F extends BaseToolFactory> implements ArtifactProvider {
+  private static final int MAX_BEAM_SIZE = 10_000;
+
+  /** What starts an error message: the name of the file, if it has one. */
+  private final String source;
+
   private final Map<String, byte[]> entries;
   private final Manifest manifest;
   private final Map<String, Object> artifacts = new HashMap<>();
   private final F factory;
   private final LinearModel classifier;
 
-  ModelContents(ModelKind<F> kind, Map<String, byte[]> entries) throws IOException {
+  ModelContents(ModelKind<F> kind, Map<String, byte[]> entries, String source) throws IOException {
+    this.source = source;
     this.entries = entries;
     manifest = new Manifest(entries.get(Manifest.ENTRY), kind.component());
     String factoryName = manifest.get(Manifest.FACTORY);
@@ -122,7 +129,7 @@ public final class ModelContents<F extends BaseToolFactory> implements ArtifactP
     if (classifier.getNumOutcomes() != 2
         || classifier.getIndex(one) < 0
         || classifier.getIndex(other) < 0) {
-      throw new InvalidFormatException(
+      throw error(
           "The classifier must have the outcomes "
               + one
               + " and "
@@ -130,6 +137,34 @@ public final class ModelContents<F extends BaseToolFactory> implements ArtifactP
               + " and no others. Train it on data that has both.");
     }
     return classifier;
+  }
+
+  public void requireProperty(String key) throws InvalidFormatException {
+    if (manifest.get(key) == null) {
+      throw error(Manifest.missing(key));
+    }
+  }
+
+  public int beamSize(int fallback) throws InvalidFormatException {
+    String size = manifest.get(Manifest.BEAM_SIZE);
+    if (size == null) {
+      return fallback;
+    }
+    if (!size.matches("[1-9][0-9]{0,4}") || Integer.parseInt(size) > MAX_BEAM_SIZE) {
+      throw error(
+          Manifest.BEAM_SIZE
+              + " is "
+              + Chars.quote(size)
+              + ", but must be a number from 1 to "
+              + MAX_BEAM_SIZE
+              + ".");
+    }
+    return Integer.parseInt(size);
+  }
+
+  /** A fault of the model that its task has found. */
+  public InvalidFormatException error(String message) {
+    return new InvalidFormatException(source + message);
   }
 
   public void write(OutputStream out) throws IOException {

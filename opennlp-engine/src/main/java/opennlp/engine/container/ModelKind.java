@@ -20,30 +20,27 @@ import opennlp.tools.util.InvalidFormatException;
 public record ModelKind<F extends BaseToolFactory>(
     String component, String classifierEntry, Class<F> factoryType) {
   public ModelContents<F> read(InputStream in) throws IOException {
-    return new ModelContents<>(
-        this,
-        ModelZip.read(
-            requireNonNull(in, "The model's stream is null: its file or resource was not found."),
-            describe(component)));
+    return read(
+        requireNonNull(in, "The model's stream is null: its file or resource was not found."), "");
   }
 
   public ModelContents<F> read(Path file) throws IOException {
     try (InputStream in = new FileInputStream(file.toFile())) {
-      return read(in, file);
+      return read(in, file + ": ");
     }
   }
 
   public ModelContents<F> read(URL url) throws IOException {
     try (InputStream in = url.openStream()) {
-      return read(in, url);
+      return read(in, url + ": ");
     }
   }
 
-  private ModelContents<F> read(InputStream in, Object source) throws IOException {
+  private ModelContents<F> read(InputStream in, String source) throws IOException {
     try {
-      return read(in);
+      return new ModelContents<>(this, ModelZip.read(in, describe(component)), source);
     } catch (InvalidFormatException e) {
-      throw new InvalidFormatException(source + ": " + e.getMessage(), e);
+      throw new InvalidFormatException(source + e.getMessage(), e);
     }
   }
 

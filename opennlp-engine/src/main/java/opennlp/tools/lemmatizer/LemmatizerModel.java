@@ -45,7 +45,7 @@ public final class LemmatizerModel extends BaseModel {
     super(contents);
     classifier = contents.classifier();
     factory = contents.factory();
-    beamSize = contents.manifest().beamSize(LemmatizerME.DEFAULT_BEAM_SIZE);
+    beamSize = contents.beamSize(LemmatizerME.DEFAULT_BEAM_SIZE);
     cache = LemmaLattice.newCache(beamSize);
   }
 

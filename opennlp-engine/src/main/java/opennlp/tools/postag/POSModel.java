@@ -52,7 +52,7 @@ public final class POSModel extends BaseModel {
     super(contents);
     classifier = contents.classifier();
     factory = contents.factory();
-    beamSize = contents.manifest().beamSize(POSTaggerME.DEFAULT_BEAM_SIZE);
+    beamSize = contents.beamSize(POSTaggerME.DEFAULT_BEAM_SIZE);
     try {
       TemplateModel compiled =
           generator() instanceof TagFeatures ours
@@ -60,7 +60,7 @@ public final class POSModel extends BaseModel {
               : null;
       shared = compiled == null || compiled.callsUserCode() ? null : compiled;
     } catch (UncheckedIOException e) {
-      throw e.getCause();
+      throw contents.error(String.valueOf(e.getMessage()));
     }
   }
 

@@ -44,7 +44,7 @@ public final class SentenceModel extends BaseModel {
   private SentenceModel(ModelContents<SentenceDetectorFactory> contents)
       throws InvalidFormatException {
     super(contents);
-    contents.manifest().required(SentenceDetectorFactory.USE_TOKEN_END);
+    contents.requireProperty(SentenceDetectorFactory.USE_TOKEN_END);
     classifier = contents.classifier(SentenceDetectorME.SPLIT, SentenceDetectorME.NO_SPLIT);
     factory = contents.factory();
     veto = new AbbreviationVeto(factory.getAbbreviationDictionary());

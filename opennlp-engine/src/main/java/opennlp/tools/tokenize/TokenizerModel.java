@@ -44,7 +44,7 @@ public final class TokenizerModel extends BaseModel {
 
   private TokenizerModel(ModelContents<TokenizerFactory> contents) throws InvalidFormatException {
     super(contents);
-    contents.manifest().required(TokenizerFactory.OPTIMIZE);
+    contents.requireProperty(TokenizerFactory.OPTIMIZE);
     classifier = contents.classifier(TokenizerME.SPLIT, TokenizerME.NO_SPLIT);
     factory = contents.factory();
     abbreviations = WordSet.of(factory.getAbbreviationDictionary());
