@@ -24,6 +24,7 @@
     <module>typesystem</module>
     <module>opennlp-uima-annotators</module>
     <module>opennlp-cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -35,6 +36,9 @@
     <uima.version>3.6.1</uima.version>
     <official-models.version>1.3.0</official-models.version>
     <slf4j.version>2.0.18</slf4j.version>
+    <!-- Apache OpenNLP, for benchmarks/ alone. Its Side class names the same versions. -->
+    <peer.version>2.5.12</peer.version>
+    <old-peer.version>2.1.0</old-peer.version>
   </properties>
 
   <dependencyManagement>
@@ -307,4 +311,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the *Check classes, which need -Dcorpora=DIR, in place of the unit tests. -->
+    <profile>
+      <id>corpora</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Check.java</include>
+              </includes>
+              <systemPropertyVariables>
+                <corpora.base>${session.executionRootDirectory}</corpora.base>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
