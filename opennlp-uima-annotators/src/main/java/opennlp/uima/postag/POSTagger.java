@@ -30,6 +30,8 @@ public final class POSTagger extends TokenLabeler {
   public static final String PARAM_LANGUAGE = Names.LANGUAGE;
   public static final String PARAM_PROBABILITY_FEATURE = Names.PROBABILITY_FEATURE;
 
+  private static final String BEAM_SIZE = "opennlp.uima.BeamSize";
+
   @ExternalResource(key = RES_MODEL, mandatory = false, description = "The part-of-speech model.")
   private @Nullable POSModelResource model;
 
@@ -55,6 +57,10 @@ public final class POSTagger extends TokenLabeler {
     POSModel chosen =
         model == null ? SharedModels.official(POSModel.class, language, context) : model.getModel();
     tagger = new POSTaggerME(chosen);
+    // Apache OpenNLP accepts this parameter and ignores it. Honouring it would change its answers.
+    if (context.getConfigParameterValue(BEAM_SIZE) != null) {
+      getLogger().warn(BEAM_SIZE + " has no effect: the tagger uses the beam size of its model.");
+    }
   }
 
   @Override
