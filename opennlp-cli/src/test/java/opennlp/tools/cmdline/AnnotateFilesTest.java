@@ -113,7 +113,7 @@ class AnnotateFilesTest {
     Run run = Run.of(CLI.TOOLS, text, "Annotate", "-encoding", "UTF-8");
 
     assertThat(run.status()).isEqualTo(255);
-    assertThat(run.err()).startsWith("standard input:2:");
+    assertThat(run.err()).startsWith("standard input:2:").hasLineCount(1);
   }
 
   @ParameterizedTest

@@ -73,7 +73,11 @@ public final class AnnotateTool implements Tool {
           terminal.out().write(results.next());
           terminal.out().flush();
         } catch (ExecutionException e) {
-          terminal.err().println(explain(input, Objects.requireNonNullElse(e.getCause(), e)));
+          String message = explain(input, Objects.requireNonNullElse(e.getCause(), e));
+          if (inputs.size() == 1) {
+            throw ToolFailure.data(message);
+          }
+          terminal.err().println(message);
           failures++;
         }
       }

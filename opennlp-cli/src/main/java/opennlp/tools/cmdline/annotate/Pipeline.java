@@ -24,7 +24,7 @@ final class Pipeline {
   private static final String AGGREGATE = "/opennlp/uima/descriptors/OpenNlpTextAnalyzer.xml";
 
   /** The heap that a character of ordinary text takes as annotations and output, with a margin. */
-  private static final int BYTES_PER_CHAR = 100;
+  private static final int BYTES_PER_CHAR = 200;
 
   /** Turns an annotated CAS into a result. The CAS is reused afterwards. */
   interface Reader<R> {
