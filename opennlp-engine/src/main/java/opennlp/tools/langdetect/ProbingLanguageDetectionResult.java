@@ -19,4 +19,14 @@ public final class ProbingLanguageDetectionResult {
   public int getLength() {
     return length;
   }
+
+  /** {@link #getLanguages} under its name in Apache OpenNLP 2.5. */
+  public Language[] languages() {
+    return getLanguages();
+  }
+
+  /** {@link #getLength} under its name in Apache OpenNLP 2.5. */
+  public int length() {
+    return length;
+  }
 }
