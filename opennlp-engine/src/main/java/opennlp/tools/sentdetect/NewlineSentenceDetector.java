@@ -5,7 +5,7 @@ import java.util.List;
 import opennlp.engine.text.Chars;
 import opennlp.tools.util.Span;
 
-/** Takes each line that is not blank as a sentence. */
+/** Takes each line that is not blank as a sentence. Only LF and CR end a line. */
 public final class NewlineSentenceDetector implements SentenceDetector {
   public NewlineSentenceDetector() {}
 
@@ -13,12 +13,15 @@ public final class NewlineSentenceDetector implements SentenceDetector {
   public Span[] sentPosDetect(String text) {
     List<Span> lines = new ArrayList<>();
     for (int from = Chars.contentStart(text); from < text.length(); ) {
-      int to = LineBreaks.EVERY.endOfBlock(text, from);
+      int to = from;
+      while (to < text.length() && text.charAt(to) != '\n' && text.charAt(to) != '\r') {
+        to++;
+      }
       Span line = new Span(from, to).trim(text);
       if (line.length() > 0) {
         lines.add(line);
       }
-      from = to;
+      from = to + 1;
     }
     return lines.toArray(new Span[0]);
   }
