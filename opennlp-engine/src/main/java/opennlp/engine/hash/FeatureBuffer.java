@@ -99,31 +99,54 @@ public final class FeatureBuffer {
     return add((char) ('0' + number % 10));
   }
 
-  public void end() {
-    if (size == hashes.length) {
-      hashes = Arrays.copyOf(hashes, 2 * size);
-      ends = Arrays.copyOf(ends, 2 * ends.length);
+  private void reserve(int more) {
+    if (size + more >= hashes.length) {
+      hashes = Arrays.copyOf(hashes, Math.max(2 * size, size + more + 1));
+      ends = Arrays.copyOf(ends, spelling == null ? 0 : hashes.length);
     }
+  }
+
+  public void end() {
+    reserve(1);
     if (spelling != null) {
       ends[size] = spelling.length();
     }
     hashes[size++] = current;
   }
 
-  /** Ends the feature unless {@code seen} has it already. */
-  public void endIfNew(HashIndex seen) {
-    if (seen.add(current)) {
-      end();
+  /** Writes each distinct substring with a length in the range after the head, shorter first. */
+  public void distinctNgrams(Part head, String text, int shortest, int longest) {
+    HashIndex seen = new HashIndex(Math.min(text.length(), 1 << 10));
+    for (int length = shortest; length <= Math.min(longest, text.length()); length++) {
+      for (int from = 0; from + length <= text.length(); from++) {
+        if (seen.add(start(head).add(text, from, from + length).current)) {
+          end();
+        }
+      }
     }
   }
 
-  /** Writes each substring with a length in the range after the head, unless it was seen. */
-  public void ngrams(Part head, String text, int shortest, int longest, HashIndex seen) {
-    for (int length = shortest; length <= Math.min(longest, text.length()); length++) {
-      for (int from = 0; from + length <= text.length(); from++) {
-        start(head).add(text, from, from + length).endIfNew(seen);
+  /**
+   * In a hashing buffer, writes the substrings with a length in the range that start in a range.
+   */
+  public void ngrams(String text, int from, int to, int shortest, int longest) {
+    int reach = Math.min(longest, longestName);
+    reserve((to - from) * Math.max(0, reach - shortest + 1));
+    long[] out = hashes;
+    int count = size;
+    long[] growing = new long[to - from];
+    Arrays.fill(growing, prefixHash);
+    for (int length = 1; length <= reach; length++) {
+      int starts = Math.max(0, Math.min(to, text.length() - length + 1) - from);
+      for (int i = 0; i < starts; i++) {
+        growing[i] = TextHash.extend(growing[i], text.charAt(from + i + length - 1));
+      }
+      if (length >= shortest) {
+        System.arraycopy(growing, 0, out, count, starts);
+        count += starts;
       }
     }
+    size = count;
   }
 
   /** Writes a whole feature. */
@@ -158,14 +181,8 @@ public final class FeatureBuffer {
     return names;
   }
 
-  /**
-   * Empties the buffer, and returns an array that starts with the value of each of its features.
-   * The look-ups run in a loop of their own so that their cache misses overlap.
-   */
-  public long[] drain(HashIndex index) {
-    for (int i = 0; i < size; i++) {
-      hashes[i] = index.get(hashes[i]);
-    }
+  /** Empties the buffer, and lends out its hashes in an array that has a place to spare. */
+  public long[] drain() {
     size = 0;
     return hashes;
   }

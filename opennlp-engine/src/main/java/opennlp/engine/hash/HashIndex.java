@@ -10,7 +10,7 @@ public final class HashIndex {
   public static final long ABSENT = 0;
 
   /** Random, so that no file can be made to crowd one stretch of the table. */
-  private static final long SPREAD = ThreadLocalRandom.current().nextLong() | 1;
+  private static final long SECRET = ThreadLocalRandom.current().nextLong();
 
   /** Open addressing, at most half full. A probe reads one cache line: hash, value, hash, ... */
   private long[] slots;
@@ -26,6 +26,20 @@ public final class HashIndex {
 
   public long get(long hash) {
     return slots[find(hash) + 1];
+  }
+
+  /** Replaces the first {@code count} hashes by their values. The array needs one more place. */
+  public void getAll(long[] hashes, int count) {
+    // A probe branches on what it loads, so its cache miss would stall the next one. Touching all
+    // slots first lets the misses overlap; the sum is stored so that the loads are not dropped.
+    long touched = 0;
+    for (int i = 0; i < count; i++) {
+      touched += slots[home(hashes[i])];
+    }
+    hashes[count] = touched;
+    for (int i = 0; i < count; i++) {
+      hashes[i] = get(hashes[i]);
+    }
   }
 
   public void put(long hash, long value) {
@@ -51,12 +65,13 @@ public final class HashIndex {
     return size;
   }
 
+  private int home(long hash) {
+    return (int) (((hash ^ SECRET) * TextHash.BASE) >>> shift) << 1;
+  }
+
   private int find(long hash) {
     long[] table = slots;
-    // The fold matters: names that differ in the last character have consecutive hashes, which a
-    // multiplier alone can leave in clusters.
-    long mixed = hash * SPREAD;
-    int slot = (int) (((mixed ^ (mixed >>> 32)) * TextHash.BASE) >>> shift) << 1;
+    int slot = home(hash);
     while (table[slot] != hash && table[slot + 1] != ABSENT) {
       slot = (slot + 2) & (table.length - 1);
     }

@@ -10,13 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the cached result
  */
 public final class Memo<E extends Memo.Entry> {
-  /** Longer words are rare and would make the memory of a cache depend on its input. */
-  public static final int LONGEST_WORD = 48;
-
-  /**
-   * A result with its key. Where the key is a hash of users' text, the entry also holds that text
-   * and the caller compares it, so that one text can never change the result of another.
-   */
+  /** A result with its key: ids, or a {@link TextHash#key}. */
   public abstract static class Entry {
     final long key;
 

@@ -1,5 +1,6 @@
 package opennlp.engine.hash;
 
+import java.util.concurrent.ThreadLocalRandom;
 import opennlp.engine.text.Chars;
 
 /**
@@ -13,10 +14,34 @@ public final class TextHash {
 
   public static final long BASE = 0x9E37_79B9_7F4A_7C15L;
 
+  private static final long SECRET = ThreadLocalRandom.current().nextLong();
+
   private TextHash() {}
 
   public static long of(String text) {
     return extend(EMPTY, text, 0, text.length());
+  }
+
+  /**
+   * The key under which caches keep what follows from some text. It starts from a secret of this
+   * process, so that nobody can write a word that takes over the cached result of another.
+   */
+  public static long key(String text, int from, int to) {
+    long key = SECRET;
+    for (int i = from; i < to; i++) {
+      key = mix(key, text.charAt(i));
+    }
+    return key;
+  }
+
+  public static long key(String text) {
+    return key(text, 0, text.length());
+  }
+
+  /** The key of a text together with a number, or with another key. */
+  public static long mix(long key, long more) {
+    long product = (key ^ more) * BASE;
+    return product ^ (product >>> 32);
   }
 
   public static long extend(long hash, int c) {

@@ -82,7 +82,7 @@ final class ClassifierReader {
     return longestName;
   }
 
-  /** Reads the weights of any type but naive Bayes. */
+  /** Reads the weights as they are stored. */
   Weights weights() throws InvalidFormatException {
     Weights.Builder builder = new Weights.Builder(labels.length, features.length);
     int feature = 0;
@@ -127,14 +127,21 @@ final class ClassifierReader {
   /** Reads the counts of a naive Bayes classifier as the weights of a linear one. */
   Weights weights(NaiveBayes bayes) throws InvalidFormatException {
     Weights.Builder builder = new Weights.Builder(labels.length, features.length);
+    double[] row = new double[labels.length];
     int feature = 0;
     for (int[] pattern : patterns) {
       for (int n = 0; n < pattern[0]; n++) {
         // A label that the pattern skips has the count 0; those after its last get no term.
-        for (int i = 1, label = 0; i < pattern.length; label++) {
-          boolean listed = pattern[i] == label;
-          builder.add(label, bayes.weight(label, listed ? in.weight() : 0));
+        int size = 0;
+        for (int i = 1; i < pattern.length; size++) {
+          boolean listed = pattern[i] == size;
+          row[size] = bayes.weight(size, listed ? in.weight() : 0);
           i += listed ? 1 : 0;
+        }
+        // Moving a whole row changes no probability, and small weights lose less as floats.
+        double shift = size == row.length ? row[Link.best(row)] : 0;
+        for (int label = 0; label < size; label++) {
+          builder.add(label, row[label] - shift);
         }
         builder.endRow(features[feature++]);
       }

@@ -2,6 +2,7 @@ package opennlp.engine.linear;
 
 import java.util.Arrays;
 import opennlp.engine.hash.FeatureBuffer;
+import opennlp.engine.hash.HashIndex;
 import opennlp.engine.hash.Part;
 import opennlp.engine.hash.TextHash;
 import opennlp.tools.ml.model.AbstractModel;
@@ -19,6 +20,9 @@ public final class LinearModel extends AbstractModel {
   private final Part[] labels;
   private final int longestName;
   private final @Nullable NaiveBayes bayes;
+
+  /** The counts of naive Bayes as stored, which only real-valued features need. */
+  private volatile @Nullable Weights counts;
 
   /** Compiles a stored classifier, and keeps the array. */
   public static LinearModel compile(byte[] stored) throws InvalidFormatException {
@@ -105,12 +109,29 @@ public final class LinearModel extends AbstractModel {
     double[] scores = bias.clone();
     for (int i = 0; i < context.length; i++) {
       double value = values[i];
-      weights.forEach(
-          TextHash.of(context[i]),
-          (label, weight) ->
-              scores[label] +=
-                  bayes == null ? weight * value : bayes.withValue(label, weight, value));
+      long hash = TextHash.of(context[i]);
+      if (bayes == null) {
+        weights.forEach(hash, (label, weight) -> scores[label] += weight * value);
+      } else if (weights.rowOf(hash) != HashIndex.ABSENT) {
+        // The value multiplies the count, inside the logarithm.
+        double[] row = new double[scores.length];
+        counts().forEach(hash, (label, count) -> row[label] = count);
+        Arrays.setAll(scores, label -> scores[label] + bayes.weight(label, row[label] * value));
+      }
     }
     return link().toProbabilities(scores);
+  }
+
+  private Weights counts() {
+    Weights known = counts;
+    if (known == null) {
+      try {
+        known = new ClassifierReader(stored).weights();
+      } catch (InvalidFormatException e) {
+        throw new IllegalStateException("These bytes were read before.", e);
+      }
+      counts = known;
+    }
+    return known;
   }
 }

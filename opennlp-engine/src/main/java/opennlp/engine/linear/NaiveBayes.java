@@ -28,16 +28,6 @@ final class NaiveBayes {
   }
 
   double weight(int label, double count) {
-    return Math.log((count + SMOOTHING) / denominator(label));
-  }
-
-  /** The weight of a feature that has a real value, which multiplies its count. */
-  double withValue(int label, double weight, double value) {
-    double count = Math.max(0, Math.exp(weight) * denominator(label) - SMOOTHING);
-    return weight == 0 ? 0 : weight(label, count * value);
-  }
-
-  private double denominator(int label) {
-    return totals[label] + SMOOTHING * features;
+    return Math.log((count + SMOOTHING) / (totals[label] + SMOOTHING * features));
   }
 }

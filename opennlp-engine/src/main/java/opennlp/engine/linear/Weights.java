@@ -7,56 +7,100 @@ import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.hash.HashIndex;
 
 /**
- * The weights of a classifier, one row per feature, found by the hash of the feature's name. The
- * index holds the place of the row itself, which saves a look-up:
+ * The weights of a classifier, one row per feature, found by the hash of the feature's name. Cache
+ * misses set the speed, so the index holds the place of the row itself, and a sparse weight carries
+ * its label in the lowest bits of its mantissa:
  *
  * <pre>
- * value &gt; 0   sparse row   start &lt;&lt; 32 | end, a range of labels[] and values[]
- * value &lt; 0   dense row    ~value is its number in dense[]
- * value = 0   unknown feature: the empty range
+ * row &gt; 0   sparse    start &lt;&lt; 32 | end, a range of sparse[]
+ * row &lt; 0   dense     ~row is its number in dense[]
+ * row = 0   unknown   the empty range
  * </pre>
  */
 public final class Weights {
   private final HashIndex index;
-  private final int[] labels;
-  private final double[] values;
-  private final double[][] dense;
+  private final long[] sparse;
+  private final long labelMask;
+  final float[][] dense;
 
   private Weights(Builder builder) {
     index = builder.index;
-    labels = Arrays.copyOf(builder.labels, builder.size);
-    values = Arrays.copyOf(builder.values, builder.size);
-    dense = builder.dense.toArray(new double[0][]);
+    sparse = Arrays.copyOf(builder.sparse, builder.size + 1);
+    labelMask = builder.labelMask;
+    dense = builder.dense.toArray(new float[0][]);
   }
 
-  /** Adds the rows of the buffer's features, empties it, and tells whether any had a row. */
-  public boolean drain(FeatureBuffer features, RowSum sum) {
+  /** Empties the buffer, and returns an array that starts with the row of each of its features. */
+  public long[] rowsOf(FeatureBuffer features) {
     int count = features.size();
-    long[] rows = features.drain(index);
-    double[] scores = sum.partial;
-    long any = 0;
+    long[] rows = features.drain();
+    toRows(rows, count);
+    return rows;
+  }
+
+  /** Replaces the first {@code count} hashes by their rows. The array needs one more place. */
+  public void toRows(long[] hashes, int count) {
+    index.getAll(hashes, count);
+    // As in getAll: touch every row before anything branches on one.
+    long touched = 0;
     for (int i = 0; i < count; i++) {
+      touched += sparse[(int) ((hashes[i] & ~(hashes[i] >> 63)) >>> 32)];
+    }
+    hashes[count] = touched;
+  }
+
+  /** Adds the rows of the buffer's features, and empties it. */
+  public void drain(FeatureBuffer features, RowSum sum) {
+    int count = features.size();
+    add(rowsOf(features), 0, count, sum);
+  }
+
+  /** Adds a range of rows, and tells whether any was of a known feature. */
+  public boolean add(long[] rows, int from, int to, RowSum sum) {
+    long any = 0;
+    for (int i = from; i < to; i++) {
       long row = rows[i];
       any |= row;
       if (row < 0) {
         sum.add(dense[(int) ~row]);
       } else {
-        for (int w = (int) (row >>> 32); w < (int) row; w++) {
-          scores[labels[w]] += values[w];
-        }
+        addSparse(row, sum.exact);
       }
     }
     return any != 0;
   }
 
-  /** In a model of two labels, the feature's weight for label 1 less that for label 0. */
-  public double margin(long hash) {
-    long row = index.get(hash);
+  /** The weights of a dense row. The caller must not change them. */
+  public float[] denseRow(long row) {
+    return dense[(int) ~row];
+  }
+
+  void addSparse(long row, double[] scores) {
+    for (int w = (int) (row >>> 32); w < (int) row; w++) {
+      scores[label(w)] += weight(w);
+    }
+  }
+
+  /** In a model of two labels, a row's weight for label 1 less that for label 0. */
+  public double margin(long row) {
     double margin = 0;
     for (int w = (int) (row >>> 32); w < (int) row; w++) {
-      margin += (2 * labels[w] - 1) * values[w];
+      margin += (2 * label(w) - 1) * weight(w);
     }
     return margin;
+  }
+
+  /** The row of one feature, or 0 if the model does not know it. */
+  public long rowOf(long hash) {
+    return index.get(hash);
+  }
+
+  private int label(int w) {
+    return (int) (sparse[w] & labelMask);
+  }
+
+  private double weight(int w) {
+    return Double.longBitsToDouble(sparse[w] & ~labelMask);
   }
 
   /** Receives the weights of one feature. */
@@ -68,13 +112,13 @@ public final class Weights {
   void forEach(long hash, WeightConsumer consumer) {
     long row = index.get(hash);
     if (row < 0) {
-      double[] weights = dense[(int) ~row];
+      float[] weights = dense[(int) ~row];
       for (int label = 0; label < weights.length; label++) {
         consumer.accept(label, weights[label]);
       }
     } else {
       for (int w = (int) (row >>> 32); w < (int) row; w++) {
-        consumer.accept(labels[w], values[w]);
+        consumer.accept(label(w), weight(w));
       }
     }
   }
@@ -85,37 +129,36 @@ public final class Weights {
     private static final int NARROWEST_DENSE = 16;
 
     private final int labelCount;
+    private final long labelMask;
     private final HashIndex index;
-    private final List<double[]> dense = new ArrayList<>();
-    private int[] labels;
-    private double[] values;
-    private int size;
+    private final List<float[]> dense = new ArrayList<>();
+    private long[] sparse;
 
-    /** Where the row that is being added starts. Not 0, which would make an empty row absent. */
+    /** Where the row that is being added starts. Not 0, which would make an empty row unknown. */
     private int start = 1;
+
+    private int size = start;
 
     Builder(int labelCount, int features) {
       this.labelCount = labelCount;
+      labelMask = -1L >>> Long.numberOfLeadingZeros(labelCount);
       index = new HashIndex(features);
-      labels = new int[2 * features + 2];
-      values = new double[labels.length];
-      size = start;
+      sparse = new long[2 * features + 2];
     }
 
     void add(int label, double weight) {
-      if (size == labels.length) {
-        labels = Arrays.copyOf(labels, 2 * size);
-        values = Arrays.copyOf(values, 2 * size);
+      if (size == sparse.length) {
+        sparse = Arrays.copyOf(sparse, 2 * size);
       }
-      labels[size] = label;
-      values[size++] = weight;
+      sparse[size++] = (Double.doubleToRawLongBits(weight) & ~labelMask) | label;
     }
 
     void endRow(long hash) {
-      if (labelCount >= NARROWEST_DENSE && (size - start) * 4L >= labelCount) {
-        double[] row = new double[labelCount];
+      if (labelCount >= NARROWEST_DENSE && (size - start) * 6L >= labelCount) {
+        float[] row = new float[labelCount];
         for (int w = start; w < size; w++) {
-          row[labels[w]] += values[w];
+          row[(int) (sparse[w] & labelMask)] +=
+              (float) Double.longBitsToDouble(sparse[w] & ~labelMask);
         }
         index.put(hash, ~dense.size());
         dense.add(row);

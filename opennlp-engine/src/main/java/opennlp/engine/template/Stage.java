@@ -14,9 +14,9 @@ final class Stage {
   private static final int BUDGET_BYTES = 2 << 20;
 
   private static final class PairRow extends Memo.Entry {
-    final double @Nullable [] row;
+    final float @Nullable [] row;
 
-    PairRow(long key, double @Nullable [] row) {
+    PairRow(long key, float @Nullable [] row) {
       super(key);
       this.row = row;
     }
@@ -56,7 +56,7 @@ final class Stage {
             tabled.isEmpty()
                 ? 0
                 : (int)
-                    Math.min(8 * pairCount, BUDGET_BYTES / (48L + (long) labels * Double.BYTES)));
+                    Math.min(8 * pairCount, BUDGET_BYTES / (48L + (long) labels * Float.BYTES)));
   }
 
   /** Adds this stage's weights for the position after the history to the lattice's sum. */
@@ -65,17 +65,17 @@ final class Stage {
       long key = (long) history.parent().label() << 32 | (history.label() + 1L);
       PairRow pair = pairs.get(key);
       if (pair == null) {
-        pair = new PairRow(key, lattice.row(ofLabels, history.length()));
+        pair = new PairRow(key, lattice.takeRows(lattice.write(ofLabels, history.length()))[0]);
         pairs.put(pair);
       }
       lattice.add(pair.row);
     }
     int position = history.length();
     if (position <= edgeReach || position >= lattice.length() - 1 - edgeReach) {
-      lattice.add(ofEdges, position);
+      lattice.write(ofEdges, position);
     }
-    if (others.length > 0) {
-      lattice.add(others, position);
+    if (lattice.write(others, position) > 0) {
+      lattice.addWritten();
     }
   }
 }

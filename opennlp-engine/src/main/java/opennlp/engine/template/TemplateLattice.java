@@ -7,6 +7,7 @@ import opennlp.engine.hash.Part;
 import opennlp.engine.linear.LinearModel;
 import opennlp.engine.linear.Link;
 import opennlp.engine.linear.RowSum;
+import opennlp.engine.linear.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** Scores one sentence with a template model. What hypotheses share is summed once per position. */
@@ -81,29 +82,43 @@ final class TemplateLattice implements Lattice, History {
     return sum.total();
   }
 
-  void add(double @Nullable [] row) {
+  void add(float @Nullable [] row) {
     if (row != null) {
       sum.add(row);
     }
   }
 
-  void add(Template[] templates, int position) {
-    write(templates, position);
+  /** Writes the features of some templates, and returns how many are now waiting. */
+  int write(Template[] templates, int position) {
+    for (Template template : templates) {
+      template.write(features, sentence, position, this);
+    }
+    return features.size();
+  }
+
+  /** Adds the weights of the waiting features to the sum. */
+  void addWritten() {
     classifier.weights().drain(features, sum);
   }
 
   /**
-   * The weights of some templates as a new row, or null if the model knows none of the features.
+   * Sums the waiting features to a new row per group; null where the model knows none of them.
+   *
+   * @param ends where each group ends
    */
-  double @Nullable [] row(Template[] templates, int position) {
-    write(templates, position);
-    return classifier.weights().drain(features, rowSum) ? rowSum.take() : null;
-  }
-
-  private void write(Template[] templates, int position) {
-    for (Template template : templates) {
-      template.write(features, sentence, position, this);
+  float[] @Nullable [] takeRows(int... ends) {
+    Weights weights = classifier.weights();
+    long[] found = weights.rowsOf(features);
+    float[] @Nullable [] rows = new float[ends.length][];
+    for (int group = 0; group < ends.length; group++) {
+      int start = group == 0 ? 0 : ends[group - 1];
+      if (ends[group] == start + 1 && found[start] < 0) {
+        rows[group] = weights.denseRow(found[start]);
+      } else if (weights.add(found, start, ends[group], rowSum)) {
+        rows[group] = rowSum.take();
+      }
     }
+    return rows;
   }
 
   @Override

@@ -13,17 +13,15 @@ import org.jspecify.annotations.Nullable;
  * it, scoring a known word is one row addition per offset.
  */
 final class WordRows {
-  private static final int BUDGET_BYTES = 20 << 20;
+  private static final int BUDGET_BYTES = 24 << 20;
   private static final int MAX_WORDS = 1 << 16;
 
   /** A word's rows, in the order of {@link #offsets}. A row with no known feature is null. */
   static final class Entry extends Memo.Entry {
-    final String word;
-    final double[] @Nullable [] rows;
+    final float[] @Nullable [] rows;
 
-    Entry(long key, String word, double[] @Nullable [] rows) {
+    Entry(long key, float[] @Nullable [] rows) {
       super(key);
-      this.word = word;
       this.rows = rows;
     }
   }
@@ -46,23 +44,20 @@ final class WordRows {
       offsets[row] = group.getKey();
       templates[row++] = group.getValue().toArray(new Template[0]);
     }
-    long largestEntry = 150 + offsets.length * (20L + (long) labels * Double.BYTES);
+    long largestEntry = 48 + offsets.length * (24L + (long) labels * Float.BYTES);
     cache = new Memo<>((int) Math.min(MAX_WORDS, BUDGET_BYTES / largestEntry));
   }
 
   Entry of(TemplateLattice lattice, int index) {
-    String word = lattice.sentence.token(index);
-    long key = TextHash.of(word);
+    long key = TextHash.key(lattice.sentence.token(index));
     Entry entry = cache.get(key);
-    if (entry == null || !entry.word.equals(word)) {
-      double[] @Nullable [] rows = new double[offsets.length][];
-      for (int row = 0; row < rows.length; row++) {
-        rows[row] = lattice.row(templates[row], index - offsets[row]);
+    if (entry == null) {
+      int[] ends = new int[offsets.length];
+      for (int row = 0; row < ends.length; row++) {
+        ends[row] = lattice.write(templates[row], index - offsets[row]);
       }
-      entry = new Entry(key, word, rows);
-      if (word.length() <= Memo.LONGEST_WORD) {
-        cache.put(entry);
-      }
+      entry = new Entry(key, lattice.takeRows(ends));
+      cache.put(entry);
     }
     return entry;
   }

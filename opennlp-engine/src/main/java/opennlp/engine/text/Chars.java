@@ -81,22 +81,21 @@ public final class Chars {
 
   /** Lower-cases code point by code point, without the context rules of {@link String}. */
   public static String lower(String text) {
-    int first = 0;
-    while (first < text.length() && isLowerAscii(text.charAt(first))) {
-      first++;
-    }
-    if (first == text.length()) {
-      return text;
-    }
     char[] lower = text.toCharArray();
-    for (int i = first; i < lower.length; ) {
-      i += Character.toChars(Character.toLowerCase(text.codePointAt(i)), lower, i);
+    int all = 0;
+    for (int i = 0; i < lower.length; i++) {
+      int c = lower[i];
+      all |= c;
+      // Adds 0x20 from A to Z, without a branch.
+      lower[i] = (char) (c + (((('A' - 1 - c) & (c - 'Z' - 1)) >> 31) & 0x20));
+    }
+    for (int i = 0; all >= 0x80 && i < lower.length; ) {
+      i +=
+          lower[i] < 0x80
+              ? 1
+              : Character.toChars(Character.toLowerCase(text.codePointAt(i)), lower, i);
     }
     return new String(lower);
-  }
-
-  private static boolean isLowerAscii(char c) {
-    return c < 0x80 && (c < 'A' || c > 'Z');
   }
 
   /** Whether the text has a character from {@code low} to {@code high}, both included. */

@@ -1,8 +1,8 @@
 package opennlp.tools.langdetect;
 
 import opennlp.engine.hash.FeatureBuffer;
-import opennlp.engine.hash.HashIndex;
 import opennlp.engine.hash.Part;
+import opennlp.engine.linear.DistinctSum;
 import opennlp.engine.text.Chars;
 import opennlp.tools.util.normalizer.AggregateCharSequenceNormalizer;
 import opennlp.tools.util.normalizer.CharSequenceNormalizer;
@@ -11,6 +11,7 @@ import opennlp.tools.util.normalizer.CharSequenceNormalizer;
 public final class DefaultLanguageDetectorContextGenerator
     implements LanguageDetectorContextGenerator {
   private static final long serialVersionUID = 1;
+  private static final int BLOCK = 256;
 
   private final int minLength;
   private final int maxLength;
@@ -34,13 +35,20 @@ public final class DefaultLanguageDetectorContextGenerator
   @Override
   public String[] getContext(CharSequence text) {
     FeatureBuffer out = FeatureBuffer.spelling();
-    write(out, text, new HashIndex(0));
+    out.distinctNgrams(Part.NONE, prepared(text), minLength, maxLength);
     return out.names();
   }
 
-  /** Writes the n-grams that are not among those seen. */
-  void write(FeatureBuffer out, CharSequence input, HashIndex seen) {
-    out.ngrams(
-        Part.NONE, Chars.lower(normalizer.normalize(input).toString()), minLength, maxLength, seen);
+  /** Adds the n-grams of a text to a sum, a cache-sized block at a time. */
+  void addTo(DistinctSum sum, FeatureBuffer features, CharSequence input) {
+    String text = prepared(input);
+    for (int from = 0; from < text.length(); from += BLOCK) {
+      features.ngrams(text, from, Math.min(text.length(), from + BLOCK), minLength, maxLength);
+      sum.drain(features);
+    }
+  }
+
+  private String prepared(CharSequence text) {
+    return Chars.lower(normalizer.normalize(text).toString());
   }
 }

@@ -1,10 +1,9 @@
 package opennlp.tools.langdetect;
 
+import java.util.Arrays;
 import opennlp.engine.hash.FeatureBuffer;
-import opennlp.engine.hash.HashIndex;
-import opennlp.engine.hash.Part;
+import opennlp.engine.linear.DistinctSum;
 import opennlp.engine.linear.Link;
-import opennlp.engine.linear.RowSum;
 
 /** Tells the language of a text with a trained model. Threads may share a detector. */
 public class LanguageDetectorME implements LanguageDetector {
@@ -20,12 +19,12 @@ public class LanguageDetectorME implements LanguageDetector {
 
   @Override
   public Language[] predictLanguages(CharSequence text) {
-    return ranked(new Evidence(text.length()).add(text));
+    return ranked(scores(new DistinctSum(model.classifier), text));
   }
 
   @Override
   public Language predictLanguage(CharSequence text) {
-    double[] scores = new Evidence(text.length()).add(text);
+    double[] scores = scores(new DistinctSum(model.classifier), text);
     int best = Link.best(scores);
     Link link = model.classifier.link();
     return new Language(
@@ -46,7 +45,7 @@ public class LanguageDetectorME implements LanguageDetector {
   /** Reads chunk by chunk, and stops once one language has been leading clearly for a while. */
   public ProbingLanguageDetectionResult probingPredictLanguages(
       CharSequence text, LanguageDetectorConfig config) {
-    Evidence evidence = new Evidence(config.getChunkSize());
+    DistinctSum sum = new DistinctSum(model.classifier);
     Language leader = null;
     int improvements = 0;
     int read = 0;
@@ -56,7 +55,7 @@ public class LanguageDetectorME implements LanguageDetector {
       for (; read < limit && end < text.length(); read++) {
         end = Character.offsetByCodePoints(text, end, 1);
       }
-      Language[] languages = ranked(evidence.add(text.subSequence(start, end)));
+      Language[] languages = ranked(scores(sum, text.subSequence(start, end)));
       boolean improved =
           leader != null
               && leader.equals(languages[0])
@@ -83,29 +82,17 @@ public class LanguageDetectorME implements LanguageDetector {
     return languages;
   }
 
-  /** The scores of all distinct features of the pieces of text that were added. */
-  private final class Evidence {
-    private final FeatureBuffer features = model.classifier.newBuffer();
-    private final RowSum sum = model.classifier.newSum().reset(model.classifier.bias());
-    private final HashIndex seen;
-
-    Evidence(int expectedLength) {
-      seen = new HashIndex(2 * Math.min(expectedLength, 1 << 10));
-    }
-
-    /** Returns a copy of the scores so far. */
-    double[] add(CharSequence text) {
-      if (generator instanceof DefaultLanguageDetectorContextGenerator ours) {
-        ours.write(features, text, seen);
-      } else {
-        synchronized (generator) {
-          for (String feature : generator.getContext(text)) {
-            features.start(Part.NONE).add(feature).endIfNew(seen);
-          }
-        }
+  /** Adds the features of a text to those in the sum, and returns the scores so far. */
+  private double[] scores(DistinctSum sum, CharSequence text) {
+    FeatureBuffer features = model.classifier.newBuffer();
+    if (generator instanceof DefaultLanguageDetectorContextGenerator ours) {
+      ours.addTo(sum, features, text);
+    } else {
+      synchronized (generator) {
+        features.emitAll(Arrays.asList(generator.getContext(text)));
       }
-      model.classifier.weights().drain(features, sum);
-      return sum.total().clone();
+      sum.drain(features);
     }
+    return sum.scores();
   }
 }

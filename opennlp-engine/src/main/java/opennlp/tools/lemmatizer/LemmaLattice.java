@@ -16,20 +16,14 @@ import org.jspecify.annotations.Nullable;
  * cached on the model, per word, tag and previous script.
  */
 final class LemmaLattice implements Lattice {
-  private static final int BUDGET_BYTES = 24 << 20;
+  private static final int BUDGET_BYTES = 16 << 20;
 
   /** The likeliest scripts of a word with a tag after a script. */
   static final class Entry extends Memo.Entry {
-    private final String word;
-    private final String tag;
-    private final int previous;
     private final Choices choices;
 
-    Entry(long key, String word, String tag, int previous, Choices choices) {
+    Entry(long key, Choices choices) {
       super(key);
-      this.word = word;
-      this.tag = tag;
-      this.previous = previous;
       this.choices = choices;
     }
   }
@@ -38,7 +32,7 @@ final class LemmaLattice implements Lattice {
   private final Memo<Entry> cache;
   private final String[] words;
   private final String[] tags;
-  private final long[] hashes;
+  private final long[] keys;
   private @Nullable FeatureBuffer features;
   private @Nullable RowSum sum;
 
@@ -47,15 +41,15 @@ final class LemmaLattice implements Lattice {
     this.cache = cache;
     this.words = words;
     this.tags = tags;
-    hashes = new long[words.length];
+    keys = new long[words.length];
     for (int i = 0; i < words.length; i++) {
-      hashes[i] = TextHash.extend(TextHash.of(words[i]), tags[i].hashCode());
+      keys[i] = TextHash.mix(TextHash.mix(TextHash.key(words[i]), -1), TextHash.key(tags[i]));
     }
   }
 
   /** A cache for searches of one width. */
   static Memo<Entry> newCache(int beamSize) {
-    return new Memo<>(BUDGET_BYTES / (240 + 24 * beamSize));
+    return new Memo<>(BUDGET_BYTES / (90 + 24 * beamSize));
   }
 
   @Override
@@ -90,18 +84,15 @@ final class LemmaLattice implements Lattice {
 
   @Override
   public Choices choices(Hypothesis history, int count) {
-    int i = history.length();
-    long key = TextHash.extend(hashes[i], history.label());
+    long key = TextHash.mix(keys[history.length()], history.label());
     Entry entry = cache.get(key);
-    if (entry != null
-        && entry.previous == history.label()
-        && entry.word.equals(words[i])
-        && entry.tag.equals(tags[i])) {
+    if (entry != null) {
       return entry.choices;
     }
     Choices choices = Lattice.super.choices(history, count);
-    if (words[i].length() + tags[i].length() <= Memo.LONGEST_WORD && choices.size() <= 2 * count) {
-      cache.put(new Entry(key, words[i], tags[i], history.label(), choices));
+    // Ties can make the list long, and the cache's size is counted in short ones.
+    if (choices.size() <= 2 * count) {
+      cache.put(new Entry(key, choices));
     }
     return choices;
   }

@@ -1,7 +1,10 @@
 package opennlp.tools.tokenize;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Pattern;
+import opennlp.engine.hash.BitsMemo;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.hash.Memo;
 import opennlp.engine.hash.TextHash;
@@ -9,6 +12,7 @@ import opennlp.engine.linear.LinearModel;
 import opennlp.engine.linear.Link;
 import opennlp.engine.linear.RowSum;
 import opennlp.engine.text.Graphemes;
+import opennlp.tools.util.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,21 +20,12 @@ import org.jspecify.annotations.Nullable;
  * user's generator made it.
  */
 final class ChunkCutter {
-  private static final int CACHED_CHUNKS = 1 << 16;
+  private static final class Probabilities extends Memo.Entry {
+    final double[] byToken;
 
-  /** The tokens of a chunk. */
-  static final class Cuts extends Memo.Entry {
-    private final String chunk;
-
-    /** Where each token ends in the chunk. */
-    final int[] ends;
-
-    private volatile double @Nullable [] probabilities;
-
-    Cuts(long key, String chunk, int[] ends) {
+    Probabilities(long key, double[] byToken) {
       super(key);
-      this.chunk = chunk;
-      this.ends = ends;
+      this.byToken = byToken;
     }
   }
 
@@ -38,82 +33,116 @@ final class ChunkCutter {
   private final TokenContextGenerator generator;
   private final @Nullable CutScorer scorer;
   private final @Nullable Pattern neverCut;
-  private final Memo<Cuts> cache;
+
+  /** For chunks shorter than 64 characters: bit i is set if a token ends at i. */
+  private final BitsMemo knownEnds;
+
+  private final Memo<Probabilities> knownProbabilities;
 
   ChunkCutter(LinearModel classifier, TokenizerFactory factory) {
     this.classifier = classifier;
     generator = factory.getContextGenerator();
     scorer = generator instanceof CutFeatures ours ? new CutScorer(classifier, ours) : null;
     neverCut = factory.isUseAlphaNumericOptmization() ? factory.getAlphaNumericPattern() : null;
-    cache = new Memo<>(scorer == null ? 0 : CACHED_CHUNKS);
+    knownEnds = new BitsMemo(scorer == null ? 1 : 15);
+    knownProbabilities = new Memo<>(scorer == null ? 0 : 1 << 15);
   }
 
   boolean callsUserCode() {
     return scorer == null;
   }
 
-  Cuts cut(String text, int from, int to) {
-    long key = TextHash.extend(TextHash.EMPTY, text, from, to);
-    Cuts cuts = cache.get(key);
-    if (cuts == null || cuts.chunk.length() != to - from || !text.startsWith(cuts.chunk, from)) {
-      String chunk = text.substring(from, to);
-      cuts = new Cuts(key, chunk, isLeftWhole(chunk) ? new int[] {chunk.length()} : ends(chunk));
-      if (scorer != null && chunk.length() <= Memo.LONGEST_WORD) {
-        cache.put(cuts);
+  /** Adds the tokens of the chunk in a range of the text. */
+  void cut(String text, int from, int to, List<Span> tokens) {
+    int start = from;
+    if (!isCached(to - from)) {
+      BitSet ends = ends(text.substring(from, to));
+      for (int end = ends.nextSetBit(0); end >= 0; end = ends.nextSetBit(end + 1)) {
+        tokens.add(new Span(start, from + end));
+        start = from + end;
       }
+      return;
     }
-    return cuts;
+    long key = TextHash.key(text, from, to);
+    long ends = knownEnds.get(key);
+    if (ends == BitsMemo.MISSING) {
+      ends = ends(text.substring(from, to)).toLongArray()[0];
+      knownEnds.put(key, ends);
+    }
+    for (; ends != 0; ends &= ends - 1) {
+      int end = from + Long.numberOfTrailingZeros(ends);
+      tokens.add(new Span(start, end));
+      start = end;
+    }
+  }
+
+  private boolean isCached(int length) {
+    return scorer != null && length < Long.SIZE;
   }
 
   private boolean isLeftWhole(String chunk) {
     return chunk.length() == 1 || (neverCut != null && neverCut.matcher(chunk).matches());
   }
 
-  private int[] ends(String chunk) {
-    boolean[] cuts = scorer == null ? cutsOneByOne(chunk) : scorer.cuts(chunk);
-    Graphemes graphemes = new Graphemes(chunk, chunk.length());
-    int[] ends = new int[chunk.length()];
-    int count = 0;
-    for (int i = 1, boundary = 0; i < cuts.length; i++) {
-      while (cuts[i] && boundary < i) {
-        boundary = graphemes.next(boundary);
-      }
-      if (cuts[i] && boundary == i) {
-        ends[count++] = i;
+  private BitSet ends(String chunk) {
+    BitSet ends = new BitSet();
+    if (!isLeftWhole(chunk)) {
+      if (scorer == null) {
+        cutOneByOne(chunk, ends);
+      } else {
+        scorer.cut(chunk, ends);
       }
     }
-    ends[count++] = chunk.length();
-    return Arrays.copyOf(ends, count);
+    Graphemes graphemes = new Graphemes(chunk, chunk.length());
+    for (int cut = ends.nextSetBit(0), boundary = 0; cut >= 0; cut = ends.nextSetBit(cut + 1)) {
+      while (boundary < cut) {
+        boundary = graphemes.next(boundary);
+      }
+      ends.set(cut, boundary == cut);
+    }
+    ends.set(chunk.length());
+    return ends;
   }
 
-  private boolean[] cutsOneByOne(String chunk) {
+  private void cutOneByOne(String chunk, BitSet cuts) {
     FeatureBuffer features = classifier.newBuffer();
     RowSum sum = classifier.newSum();
     int split = classifier.getIndex(TokenizerME.SPLIT);
-    boolean[] cuts = new boolean[chunk.length()];
-    for (int i = 1; i < cuts.length; i++) {
+    for (int i = 1; i < chunk.length(); i++) {
       CutFeatures.write(generator, features, chunk, i);
-      cuts[i] = Link.best(classifier.scores(features, sum)) == split;
+      if (Link.best(classifier.scores(features, sum)) == split) {
+        cuts.set(i);
+      }
     }
-    return cuts;
   }
 
-  /** Per token, the product of the best outcome's probability inside it and at its end. */
-  double[] probabilities(Cuts cuts) {
-    double[] probabilities = cuts.probabilities;
-    if (probabilities == null) {
-      probabilities = new double[cuts.ends.length];
-      Arrays.fill(probabilities, 1);
-      FeatureBuffer features = classifier.newBuffer();
-      RowSum sum = classifier.newSum();
-      int classified = isLeftWhole(cuts.chunk) ? 0 : cuts.chunk.length();
-      for (int i = 1, token = 0; i < classified; i++) {
-        CutFeatures.write(generator, features, cuts.chunk, i);
-        double[] outcomes = classifier.link().toProbabilities(classifier.scores(features, sum));
-        probabilities[token] *= Math.max(outcomes[0], outcomes[1]);
-        token += cuts.ends[token] == i ? 1 : 0;
+  /**
+   * Per token of a chunk, the product of the best outcome's probability inside it and at its end.
+   */
+  double[] probabilities(String text, int from, int to) {
+    long key = TextHash.key(text, from, to);
+    Probabilities known = knownProbabilities.get(key);
+    if (known == null) {
+      known = new Probabilities(key, probabilities(text.substring(from, to)));
+      if (isCached(to - from)) {
+        knownProbabilities.put(known);
       }
-      cuts.probabilities = probabilities;
+    }
+    return known.byToken;
+  }
+
+  private double[] probabilities(String chunk) {
+    BitSet ends = ends(chunk);
+    double[] probabilities = new double[ends.cardinality()];
+    Arrays.fill(probabilities, 1);
+    FeatureBuffer features = classifier.newBuffer();
+    RowSum sum = classifier.newSum();
+    int classified = isLeftWhole(chunk) ? 0 : chunk.length();
+    for (int i = 1, token = 0; i < classified; i++) {
+      CutFeatures.write(generator, features, chunk, i);
+      double[] outcomes = classifier.link().toProbabilities(classifier.scores(features, sum));
+      probabilities[token] *= Math.max(outcomes[0], outcomes[1]);
+      token += ends.get(i) ? 1 : 0;
     }
     return probabilities;
   }

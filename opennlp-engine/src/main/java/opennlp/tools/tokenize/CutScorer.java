@@ -1,7 +1,9 @@
 package opennlp.tools.tokenize;
 
+import java.util.BitSet;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.hash.Memo;
+import opennlp.engine.hash.Part;
 import opennlp.engine.hash.TextHash;
 import opennlp.engine.linear.LinearModel;
 import opennlp.engine.linear.Weights;
@@ -29,6 +31,7 @@ final class CutScorer {
   private final Weights weights;
   private final CutFeatures features;
   private final boolean splitIsOne;
+  private final double bias;
   private final double atStart;
   private final double atEnd;
   private final Memo<Pair> pairs = new Memo<>(1 << 14);
@@ -38,51 +41,58 @@ final class CutScorer {
     this.features = features;
     weights = classifier.weights();
     splitIsOne = classifier.getIndex(TokenizerME.SPLIT) == 1;
-    atStart = weights.margin(CutFeatures.AT_START.hash());
-    atEnd = weights.margin(CutFeatures.AT_END.hash());
+    atStart = marginOf(CutFeatures.AT_START);
+    atEnd = marginOf(CutFeatures.AT_END);
+    bias = classifier.bias()[1] - classifier.bias()[0];
   }
 
-  /** By index, whether the model cuts before it. The chunk has two characters or more. */
-  boolean[] cuts(String chunk) {
+  /** Marks each index before which the model cuts. The chunk has two characters or more. */
+  void cut(String chunk, BitSet cuts) {
     int length = chunk.length();
-    double[] margins = affixMargins(chunk);
-    margins[1] += atStart;
-    margins[length - 1] +=
-        atEnd
-            + (features.isAbbreviation(chunk)
-                ? weights.margin(CutFeatures.ABBREVIATION.hash())
-                : 0);
+    long[] affixes = affixRows(chunk);
+    double everywhere = bias + (CutFeatures.isEntity(chunk) ? marginOf(CutFeatures.ENTITY) : 0);
+    double before = atStart;
+    Pair across = pair(chunk.charAt(0), chunk.charAt(1));
     for (int i = 1; i < length; i++) {
-      Pair pair = pair(chunk.charAt(i - 1), chunk.charAt(i));
-      margins[i - 1] += pair.after;
-      margins[i] += pair.across;
-      margins[i + 1] += pair.before;
+      double margin =
+          everywhere
+              + before
+              + across.across
+              + weights.margin(affixes[2 * i - 2])
+              + weights.margin(affixes[2 * i - 1]);
+      before = across.before;
+      if (i + 1 < length) {
+        across = pair(chunk.charAt(i), chunk.charAt(i + 1));
+        margin += across.after;
+      } else {
+        margin += atEnd + (features.isAbbreviation(chunk) ? marginOf(CutFeatures.ABBREVIATION) : 0);
+      }
+      if ((margin > 0) == splitIsOne) {
+        cuts.set(i);
+      }
     }
-    double everywhere =
-        classifier.bias()[1]
-            - classifier.bias()[0]
-            + (CutFeatures.isEntity(chunk) ? weights.margin(CutFeatures.ENTITY.hash()) : 0);
-    boolean[] cuts = new boolean[length];
-    for (int i = 1; i < length; i++) {
-      cuts[i] = (margins[i] + everywhere > 0) == splitIsOne;
-    }
-    return cuts;
   }
 
-  private double[] affixMargins(String chunk) {
-    double[] margins = new double[chunk.length() + 1];
+  /** For each cut in turn, the rows of its prefix and its suffix. */
+  private long[] affixRows(String chunk) {
+    long[] hashes = new long[2 * chunk.length() - 1];
     long prefix = CutFeatures.PREFIX.hash();
     long suffixHead = CutFeatures.SUFFIX.hash();
     long suffix = 0;
     long power = 1;
     for (int i = 1, j = chunk.length() - 1; j > 0; i++, j--) {
       prefix = TextHash.extend(prefix, chunk.charAt(i - 1));
-      margins[i] += weights.margin(prefix);
+      hashes[2 * i - 2] = prefix;
       suffix += chunk.charAt(j) * power;
       power *= TextHash.BASE;
-      margins[j] += weights.margin(suffixHead * power + suffix);
+      hashes[2 * j - 1] = suffixHead * power + suffix;
     }
-    return margins;
+    weights.toRows(hashes, hashes.length - 1);
+    return hashes;
+  }
+
+  private double marginOf(Part feature) {
+    return weights.margin(weights.rowOf(feature.hash()));
   }
 
   private Pair pair(char left, char right) {
@@ -103,10 +113,11 @@ final class CutScorer {
 
   private double drain(FeatureBuffer out) {
     double margin = 0;
-    for (int i = 0; i < out.size(); i++) {
-      margin += weights.margin(out.hash(i));
+    int count = out.size();
+    long[] rows = weights.rowsOf(out);
+    for (int i = 0; i < count; i++) {
+      margin += weights.margin(rows[i]);
     }
-    out.clear();
     return margin;
   }
 }

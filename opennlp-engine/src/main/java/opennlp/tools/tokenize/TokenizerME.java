@@ -46,12 +46,12 @@ public class TokenizerME extends ChunkTokenizer {
   @Override
   public Span[] tokenizePos(String text) {
     last.set(() -> LastProbabilities.of(tokenizePosWithProbs(text)));
-    return tokens(text, (unused, from, to, tokens) -> split(text, from, to, tokens, false));
+    return tokens(text, this::split);
   }
 
   /** The tokens, each with the probability that {@link #probs} would give. */
   public Span[] tokenizePosWithProbs(String text) {
-    Span[] found = tokens(text, (unused, from, to, tokens) -> split(text, from, to, tokens, true));
+    Span[] found = tokens(text, this::splitWithProbabilities);
     for (int i = 0; i < found.length; i++) {
       if (Chars.isWhitespace(text.charAt(found[i].getStart()))) {
         found[i] = new Span(found[i], 1.0);
@@ -60,15 +60,20 @@ public class TokenizerME extends ChunkTokenizer {
     return found;
   }
 
-  private void split(String text, int from, int to, List<Span> tokens, boolean withProbabilities) {
-    ChunkCutter.Cuts cuts = cutter.cut(text, from, to);
-    double[] probabilities = withProbabilities ? cutter.probabilities(cuts) : null;
-    int count =
-        cuts.ends.length > 1 && abbreviations.contains(text, from, to) ? 1 : cuts.ends.length;
-    for (int i = 0, start = from; i < count; i++) {
-      int end = i == count - 1 ? to : from + cuts.ends[i];
-      tokens.add(new Span(start, end, probabilities == null ? 0 : probabilities[i]));
-      start = end;
+  private void split(String text, int from, int to, List<Span> tokens) {
+    if (to - from == 1 || abbreviations.contains(text, from, to)) {
+      tokens.add(new Span(from, to));
+    } else {
+      cutter.cut(text, from, to, tokens);
+    }
+  }
+
+  private void splitWithProbabilities(String text, int from, int to, List<Span> tokens) {
+    int first = tokens.size();
+    split(text, from, to, tokens);
+    double[] probabilities = cutter.probabilities(text, from, to);
+    for (int i = first; i < tokens.size(); i++) {
+      tokens.set(i, new Span(tokens.get(i), probabilities[i - first]));
     }
   }
 

@@ -74,7 +74,7 @@ class LinearModelTest {
     for (int count = 0; count < 20; count++) {
       double odds = Math.pow(2, count + 1);
       assertThat(model.eval(Texts.words("wide ".repeat(count) + "narrow"))[3])
-          .isCloseTo(odds / (odds + 19), within(1e-12));
+          .isCloseTo(odds / (odds + 19), within(1e-6));
     }
   }
 

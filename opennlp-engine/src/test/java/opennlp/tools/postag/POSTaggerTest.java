@@ -131,7 +131,7 @@ class POSTaggerTest {
     POSTaggerME plain = tagger(model.set("factory", ByStrings.class.getName()));
     for (String[] tokens : sentences) {
       assertThat(compiled.tag(tokens)).isEqualTo(plain.tag(tokens));
-      assertThat(compiled.probs()).containsExactly(plain.probs(), within(1e-9));
+      assertThat(compiled.probs()).containsExactly(plain.probs(), within(1e-6));
     }
   }
 
@@ -158,7 +158,7 @@ class POSTaggerTest {
     String[] sentence = {"x"};
     assertThat(tagger.tag(sentence)).containsExactly("A");
     sentence[0] = "y";
-    assertThat(tagger.probs()).containsExactly(new double[] {0.5}, within(1e-8));
+    assertThat(tagger.probs()).containsExactly(new double[] {0.5}, within(1e-6));
     assertThat(tagger.tag(sentence)).containsExactly("B");
   }
 

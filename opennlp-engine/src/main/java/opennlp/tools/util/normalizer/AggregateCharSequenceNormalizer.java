@@ -12,10 +12,14 @@ public final class AggregateCharSequenceNormalizer implements CharSequenceNormal
 
   @Override
   public CharSequence normalize(CharSequence text) {
-    CharSequence normalized = text;
+    Draft draft = new Draft(text.toString());
     for (CharSequenceNormalizer normalizer : normalizers) {
-      normalized = normalizer.normalize(normalized);
+      if (normalizer instanceof DraftNormalizer ours) {
+        ours.rewrite(draft);
+      } else {
+        draft = new Draft(normalizer.normalize(draft.toString()).toString());
+      }
     }
-    return normalized;
+    return draft.toString();
   }
 }

@@ -7,11 +7,12 @@ final class AsciiSet {
       DIGITS + "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
   static final AsciiSet WHITESPACE = new AsciiSet(" \t\n\u000B\f\r");
 
-  private final boolean[] members = new boolean[128];
+  /** 1 for members. DEL is in no set, and stands for all characters after it. */
+  private final byte[] members = new byte[128];
 
   AsciiSet(String characters) {
     for (int i = 0; i < characters.length(); i++) {
-      members[characters.charAt(i)] = true;
+      members[characters.charAt(i)] = 1;
     }
   }
 
@@ -20,22 +21,23 @@ final class AsciiSet {
     return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c;
   }
 
-  /** Whether the text has a member at the index, which may be its length or more. */
-  boolean isAt(String text, int index) {
-    return index < text.length() && has(text.charAt(index));
+  boolean isAt(Draft text, int index) {
+    return bit(text.chars[index]) != 0;
   }
 
   /** The first index from {@code from} on that has a member, else the length. */
-  int find(String text, int from) {
-    int i = from;
-    while (i < text.length() && !has(text.charAt(i))) {
-      i++;
+  int find(Draft text, int from) {
+    char[] chars = text.chars;
+    for (int i = from; i < text.length; i++) {
+      if (bit(chars[i]) != 0) {
+        return i;
+      }
     }
-    return i;
+    return text.length;
   }
 
   /** The first index from {@code from} on that has no member. */
-  int skip(String text, int from) {
+  int skip(Draft text, int from) {
     int i = from;
     while (isAt(text, i)) {
       i++;
@@ -43,7 +45,8 @@ final class AsciiSet {
     return i;
   }
 
-  private boolean has(char c) {
-    return c < 128 && members[c];
+  /** 1 for a member, else 0, so that tests of several characters can share one branch. */
+  int bit(char c) {
+    return members[Math.min(c, 127)];
   }
 }

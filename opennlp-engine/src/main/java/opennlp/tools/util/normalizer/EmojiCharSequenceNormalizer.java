@@ -4,7 +4,7 @@ package opennlp.tools.util.normalizer;
  * Replaces each run of emoji by a space. As models were trained with it, that also takes hyphens,
  * and all else from U+D83C to U+10FC00.
  */
-public final class EmojiCharSequenceNormalizer implements CharSequenceNormalizer {
+public final class EmojiCharSequenceNormalizer extends DraftNormalizer {
   private static final long serialVersionUID = 1;
   private static final EmojiCharSequenceNormalizer INSTANCE = new EmojiCharSequenceNormalizer();
 
@@ -15,20 +15,27 @@ public final class EmojiCharSequenceNormalizer implements CharSequenceNormalizer
   }
 
   @Override
-  public CharSequence normalize(CharSequence input) {
-    String text = input.toString();
-    Rewrite rewrite = new Rewrite(text);
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '-' || c >= Character.MIN_SURROGATE) {
-        int end = i;
-        while (end < text.length() && isDropped(text.codePointAt(end))) {
-          end = text.offsetByCodePoints(end, 1);
-        }
-        i = (end > i ? rewrite.blank(i, end) : text.offsetByCodePoints(i, 1)) - 1;
+  void rewrite(Draft text) {
+    for (int i = findSuspect(text, 0); i < text.length; ) {
+      int end = i;
+      while (isDropped(text.codePointAt(end))) {
+        end += Character.charCount(text.codePointAt(end));
+      }
+      i =
+          findSuspect(
+              text, end > i ? text.blank(i, end) : i + Character.charCount(text.codePointAt(i)));
+    }
+    text.endPass();
+  }
+
+  private static int findSuspect(Draft text, int from) {
+    char[] chars = text.chars;
+    for (int i = from; i < text.length; i++) {
+      if (chars[i] == '-' || chars[i] >= Character.MIN_SURROGATE) {
+        return i;
       }
     }
-    return rewrite.result();
+    return text.length;
   }
 
   private static boolean isDropped(int c) {
