@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import opennlp.benchmarks.corpus.Corpora;
 import opennlp.benchmarks.corpus.Document;
@@ -33,6 +34,8 @@ public final class Measurement {
 
   /** Takes a {@link Figure}, a {@link Side}, a workload's name, the corpora folder and seconds. */
   public static void main(String[] args) throws Exception {
+    // Opens every jar now. The peer's search for a logger would, and be charged for our class path.
+    Collections.list(ClassLoader.getSystemResources("META-INF/MANIFEST.MF")).clear();
     Measurement measurement = new Measurement(Workload.named(args[2]), Side.valueOf(args[1]));
     Corpora corpora = new Corpora(Path.of(args[3]));
     Reading reading =

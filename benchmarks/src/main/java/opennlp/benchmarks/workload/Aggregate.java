@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import opennlp.benchmarks.side.BuildFolder;
 import opennlp.benchmarks.side.Side;
 import org.apache.uima.analysis_engine.AnalysisEngine;
@@ -82,7 +83,8 @@ record Aggregate(boolean lemmas) implements Workload {
       sum = Checksum.add(sum, annotation.getBegin(), annotation.getEnd());
       sum = Checksum.add(sum, annotation.getStringValue(pos));
       if (lemmas) {
-        sum = Checksum.add(sum, annotation.getStringValue(lemma));
+        // Our annotator leaves the feature unset where the lemmatizer answers "_".
+        sum = Checksum.add(sum, Objects.requireNonNullElse(annotation.getStringValue(lemma), "_"));
       }
     }
     return sum;
