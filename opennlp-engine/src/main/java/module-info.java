@@ -6,10 +6,13 @@ module org.apache.opennlp.tools {
   requires java.xml;
   requires static transitive org.jspecify;
 
+  exports opennlp.tools.chunker;
   exports opennlp.tools.dictionary;
+  exports opennlp.tools.doccat;
   exports opennlp.tools.langdetect;
   exports opennlp.tools.lemmatizer;
   exports opennlp.tools.ml.model;
+  exports opennlp.tools.namefind;
   exports opennlp.tools.official;
   exports opennlp.tools.postag;
   exports opennlp.tools.sentdetect;

@@ -1,0 +1,5 @@
+/** Groups tagged tokens into flat phrases. */
+@NullMarked
+package opennlp.tools.chunker;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package opennlp.tools.doccat;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+
+/** Gives a document a probability for each category. */
+public interface DocumentCategorizer {
+  /** The probabilities by category index. Feature generators are given the extra information. */
+  double[] categorize(String[] tokens, Map<String, Object> extraInformation);
+
+  /** The probabilities by category index. */
+  double[] categorize(String[] tokens);
+
+  String getBestCategory(double[] probabilities);
+
+  /** The index of a category, or -1 if there is none of that name. */
+  int getIndex(String category);
+
+  String getCategory(int index);
+
+  int getNumberOfCategories();
+
+  /** Every category with its probability, as text. */
+  String getAllResults(double[] probabilities);
+
+  /** The probability of each category. */
+  Map<String, Double> scoreMap(String[] tokens);
+
+  /** The categories by their probability, lowest first. */
+  SortedMap<Double, Set<String>> sortedScoreMap(String[] tokens);
+}
