@@ -25,7 +25,10 @@
     <module name="SimplifyBooleanReturn"/>
     <module name="UpperEll"/>
     <module name="ArrayTypeStyle"/>
-    <module name="TypeName"/>
+    <module name="TypeName">
+      <!-- The second is a name that existing code links against. -->
+      <property name="format" value="^([A-Z][a-zA-Z0-9]*|DEFAULT_REGEX_NAME_FINDER)$"/>
+    </module>
     <module name="MethodName"/>
     <module name="MemberName"/>
     <module name="ParameterName"/>

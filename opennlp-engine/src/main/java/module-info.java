@@ -11,8 +11,13 @@ module org.apache.opennlp.tools {
   exports opennlp.tools.doccat;
   exports opennlp.tools.langdetect;
   exports opennlp.tools.lemmatizer;
+  exports opennlp.tools.ml;
+  exports opennlp.tools.ml.maxent;
+  exports opennlp.tools.ml.maxent.quasinewton;
   exports opennlp.tools.ml.model;
   exports opennlp.tools.namefind;
+  exports opennlp.tools.ml.naivebayes;
+  exports opennlp.tools.ml.perceptron;
   exports opennlp.tools.official;
   exports opennlp.tools.postag;
   exports opennlp.tools.sentdetect;

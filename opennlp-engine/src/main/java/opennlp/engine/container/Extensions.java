@@ -2,8 +2,11 @@ package opennlp.engine.container;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.util.stream.Stream;
 import opennlp.engine.text.Chars;
+import opennlp.engine.text.Notices;
 import opennlp.tools.util.InvalidFormatException;
+import org.jspecify.annotations.Nullable;
 
 /** Creates objects of the classes that untrusted files name. */
 public final class Extensions {
@@ -11,7 +14,11 @@ public final class Extensions {
 
   /** No code of the class runs, not even its static initialiser, unless it is of the given kind. */
   public static <T> T create(Class<T> kind, String className) throws InvalidFormatException {
-    Class<?> found = find(className);
+    return create(kind, find(className));
+  }
+
+  static <T> T create(Class<T> kind, Class<?> found) throws InvalidFormatException {
+    String className = found.getName();
     if (!kind.isAssignableFrom(found)) {
       throw new InvalidFormatException(
           "The class "
@@ -33,6 +40,24 @@ public final class Extensions {
               + className
               + " cannot be created. Make it public, with a public constructor without parameters.",
           e);
+    }
+  }
+
+  /** An object of the named subclass, or of the kind itself for null. */
+  public static <T> T createOrDefault(Class<T> kind, @Nullable String subclassName)
+      throws InvalidFormatException {
+    return subclassName == null ? create(kind, kind) : create(kind, subclassName);
+  }
+
+  /** Warns if a model names a class that loading the model could not create. */
+  public static void warnUnlessCreatable(Class<?> type) {
+    if (type.isHidden()
+        || Stream.of(type.getDeclaredConstructors())
+            .noneMatch(constructor -> constructor.getParameterCount() == 0)) {
+      Notices.warn(
+          "Once saved, this model cannot be loaded: give "
+              + type.getName()
+              + " a name and a constructor without parameters.");
     }
   }
 

@@ -1,34 +1,33 @@
 package opennlp.engine.container;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Properties;
+import java.util.TreeMap;
 import opennlp.engine.linear.LinearModel;
 import opennlp.engine.text.Chars;
-import opennlp.tools.dictionary.Dictionary;
 import opennlp.tools.util.BaseToolFactory;
 import opennlp.tools.util.InvalidFormatException;
-import opennlp.tools.util.StringList;
 import opennlp.tools.util.model.ArtifactProvider;
-import opennlp.tools.util.model.ArtifactSerializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A loaded model file: manifest, factory and artifacts. It keeps the entries as they were read, so
- * saving it loses nothing. Immutable.
+ * A model file: manifest, factory and artifacts. It keeps the entries as they were read, so saving
+ * it loses nothing. Immutable.
  *
  * @param <F> the base class of the task's factories
  */
 public final class ModelContents<F extends BaseToolFactory> implements ArtifactProvider {
-  private static final int MAX_BEAM_SIZE = 10_000;
 
   /** What starts an error message: the name of the file, if it has one. */
   private final String source;
 
   private final Map<String, byte[]> entries;
+  private final boolean loaded;
+  private final String component;
   private final Manifest manifest;
   private final Map<String, Object> artifacts = new HashMap<>();
   private final F factory;
@@ -37,6 +36,8 @@ public final class ModelContents<F extends BaseToolFactory> implements ArtifactP
   ModelContents(ModelKind<F> kind, Map<String, byte[]> entries, String source) throws IOException {
     this.source = source;
     this.entries = entries;
+    loaded = true;
+    component = kind.component();
     manifest = new Manifest(entries.get(Manifest.ENTRY), kind.component());
     String factoryName = manifest.get(Manifest.FACTORY);
     factory =
@@ -44,11 +45,11 @@ public final class ModelContents<F extends BaseToolFactory> implements ArtifactP
             kind.factoryType(),
             factoryName == null ? kind.factoryType().getName() : factoryName,
             this);
-    Map<String, ArtifactSerializer<?>> serializers = factory.createArtifactSerializersMap();
+    Artifacts decoder = new Artifacts(factory);
     artifacts.put(Manifest.ENTRY, manifest.copy());
     for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
       if (!entry.getKey().equals(Manifest.ENTRY)) {
-        artifacts.put(entry.getKey(), decode(entry.getKey(), entry.getValue(), serializers));
+        artifacts.put(entry.getKey(), decoder.decode(entry.getKey(), entry.getValue(), manifest));
       }
     }
     if (!(artifacts.get(kind.classifierEntry()) instanceof LinearModel found)) {
@@ -61,55 +62,49 @@ public final class ModelContents<F extends BaseToolFactory> implements ArtifactP
     factory.validateArtifactMap();
   }
 
-  private Object decode(String name, byte[] bytes, Map<String, ArtifactSerializer<?>> byExtension)
+  /** A model that was just trained. It keeps its factory and artifacts, which work as they are. */
+  ModelContents(
+      ModelKind<F> kind,
+      String language,
+      LinearModel classifier,
+      Map<String, String> report,
+      F factory)
       throws IOException {
-    try {
-      String extension = name.substring(name.lastIndexOf('.') + 1);
-      String className = manifest.get(Manifest.SERIALIZER_OF + name);
-      ArtifactSerializer<?> serializer =
-          className == null
-              ? byExtension.get(extension)
-              : Extensions.create(ArtifactSerializer.class, className);
-      Object artifact =
-          serializer == null
-              ? decodeCommon(extension, bytes)
-              : serializer.create(new ByteArrayInputStream(bytes));
-      return artifact instanceof Dictionary dictionary ? withoutCaseVariants(dictionary) : artifact;
-    } catch (InvalidFormatException | IllegalArgumentException e) {
-      throw new InvalidFormatException(name + ": " + e.getMessage(), e);
+    this.classifier = classifier;
+    this.factory = factory;
+    source = "";
+    loaded = false;
+    component = kind.component();
+    Extensions.warnUnlessCreatable(factory.getClass());
+    artifacts.putAll(factory.createArtifactMap());
+    artifacts.put(kind.classifierEntry(), classifier);
+    Map<String, String> properties = new HashMap<>(report);
+    properties.putAll(factory.createManifestEntries());
+    Artifacts encoder = new Artifacts(factory);
+    entries = new TreeMap<>();
+    for (Map.Entry<String, Object> artifact : artifacts.entrySet()) {
+      entries.put(
+          artifact.getKey(), encoder.encode(artifact.getKey(), artifact.getValue(), properties));
     }
+    entries.put(Manifest.ENTRY, Manifest.write(component, language, factory, properties));
+    manifest = new Manifest(entries.get(Manifest.ENTRY), component);
+    artifacts.put(Manifest.ENTRY, manifest.copy());
   }
 
-  private static Object decodeCommon(String extension, byte[] bytes) throws IOException {
-    return switch (extension) {
-      case "model" -> LinearModel.compile(bytes);
-      case "dictionary" -> new Dictionary(new ByteArrayInputStream(bytes));
-      case "txt", "html", "featuregen" -> bytes.clone();
-      case "properties" -> {
-        Properties properties = new Properties();
-        properties.load(new ByteArrayInputStream(bytes));
-        yield properties;
-      }
-      default ->
-          throw new InvalidFormatException(
-              "This entry is of no known kind. If the model was trained with an extension, put that on the class path.");
-    };
-  }
-
-  /**
-   * Apache OpenNLP loads only the first of the entries that differ in case alone, so its models
-   * give their answers without the others.
-   */
-  private static Dictionary withoutCaseVariants(Dictionary dictionary) {
-    Dictionary seen = new Dictionary(false);
-    Dictionary kept = new Dictionary(dictionary.isCaseSensitive());
-    for (StringList entry : dictionary) {
-      if (!seen.contains(entry)) {
-        seen.put(entry);
-        kept.put(entry);
-      }
-    }
-    return kept;
+  /** The same model with another value in its manifest. */
+  public ModelContents(ModelContents<F> other, String key, String value) throws IOException {
+    classifier = other.classifier;
+    factory = other.factory;
+    source = other.source;
+    loaded = other.loaded;
+    component = other.component;
+    Properties properties = other.manifest.copy();
+    properties.setProperty(key, value);
+    entries = new LinkedHashMap<>(other.entries);
+    entries.put(Manifest.ENTRY, Manifest.store(properties));
+    manifest = new Manifest(entries.get(Manifest.ENTRY), component);
+    artifacts.putAll(other.artifacts);
+    artifacts.put(Manifest.ENTRY, properties);
   }
 
   public Manifest manifest() {
@@ -150,13 +145,13 @@ public final class ModelContents<F extends BaseToolFactory> implements ArtifactP
     if (size == null) {
       return fallback;
     }
-    if (!size.matches("[1-9][0-9]{0,4}") || Integer.parseInt(size) > MAX_BEAM_SIZE) {
+    if (!size.matches("[1-9][0-9]{0,4}") || Integer.parseInt(size) > Manifest.MAX_BEAM_SIZE) {
       throw error(
           Manifest.BEAM_SIZE
               + " is "
               + Chars.quote(size)
               + ", but must be a number from 1 to "
-              + MAX_BEAM_SIZE
+              + Manifest.MAX_BEAM_SIZE
               + ".");
     }
     return Integer.parseInt(size);
@@ -189,7 +184,7 @@ public final class ModelContents<F extends BaseToolFactory> implements ArtifactP
 
   @Override
   public boolean isLoadedFromSerialized() {
-    return true;
+    return loaded;
   }
 
   /** An optional artifact, which must be of the given type if it is there. */

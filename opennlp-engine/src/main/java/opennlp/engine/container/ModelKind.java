@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.Map;
+import opennlp.engine.linear.LinearModel;
 import opennlp.tools.util.BaseToolFactory;
 import opennlp.tools.util.InvalidFormatException;
 
@@ -42,6 +44,13 @@ public record ModelKind<F extends BaseToolFactory>(
     } catch (InvalidFormatException e) {
       throw new InvalidFormatException(source + e.getMessage(), e);
     }
+  }
+
+  /** Packs a trained classifier with what its factory wants stored. */
+  public ModelContents<F> create(
+      String language, LinearModel classifier, Map<String, String> report, F factory)
+      throws IOException {
+    return new ModelContents<>(this, language, classifier, report, factory);
   }
 
   /** A component's models in users' words: {@code TokenizerME} gives "a Tokenizer model". */

@@ -1,11 +1,11 @@
 package opennlp.engine.decode;
 
 import java.util.Arrays;
+import java.util.List;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.linear.LinearModel;
 import opennlp.engine.linear.Link;
 import opennlp.engine.linear.RowSum;
-import opennlp.tools.ml.model.MaxentModel;
 import opennlp.tools.util.BeamSearchContextGenerator;
 import opennlp.tools.util.SequenceValidator;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +39,11 @@ public final class ContextLattice<T> implements Lattice {
 
   /** A user's validator as a filter. */
   public static <T> LabelFilter filter(
-      MaxentModel model, SequenceValidator<T> validator, T[] tokens) {
+      List<String> labels, SequenceValidator<T> validator, T[] tokens) {
     return (history, label) -> {
       synchronized (validator) {
         return validator.validSequence(
-            history.length(), tokens, history.names(model), model.getOutcome(label));
+            history.length(), tokens, history.names(labels), labels.get(label));
       }
     };
   }
@@ -69,7 +69,7 @@ public final class ContextLattice<T> implements Lattice {
       features.emitAll(
           Arrays.asList(
               generator.getContext(
-                  history.length(), tokens, history.names(model), additionalContext)));
+                  history.length(), tokens, history.names(model.labels()), additionalContext)));
     }
     return model.scores(features, sum);
   }

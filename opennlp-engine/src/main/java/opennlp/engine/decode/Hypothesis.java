@@ -1,7 +1,6 @@
 package opennlp.engine.decode;
 
 import java.util.List;
-import opennlp.tools.ml.model.MaxentModel;
 import opennlp.tools.util.Sequence;
 
 /** A sequence of labels: its last one, and a pointer to the sequence before that. */
@@ -73,10 +72,10 @@ public final class Hypothesis {
     return labels;
   }
 
-  public String[] names(MaxentModel model) {
+  public String[] names(List<String> labels) {
     String[] names = new String[length];
     for (Hypothesis at = this; at.length > 0; at = at.parent) {
-      names[at.length - 1] = model.getOutcome(at.label);
+      names[at.length - 1] = labels.get(at.label);
     }
     return names;
   }
@@ -100,9 +99,9 @@ public final class Hypothesis {
     return sequence;
   }
 
-  public static Sequence[] toSequences(List<Hypothesis> hypotheses, MaxentModel model) {
+  public static Sequence[] toSequences(List<Hypothesis> hypotheses, List<String> labels) {
     return hypotheses.stream()
-        .map(found -> found.toSequence(found.names(model)))
+        .map(found -> found.toSequence(found.names(labels)))
         .toArray(Sequence[]::new);
   }
 }

@@ -23,9 +23,9 @@ public record SequenceModel<T>(LinearModel classifier, int width)
     Hypothesis best =
         BeamSearch.best(
             new ContextLattice<>(classifier, generator, sequence, additionalContext),
-            ContextLattice.filter(classifier, validator, sequence),
+            ContextLattice.filter(classifier.labels(), validator, sequence),
             width);
-    return best.toSequence(best.names(classifier));
+    return best.toSequence(best.names(classifier.labels()));
   }
 
   @Override
@@ -37,9 +37,9 @@ public record SequenceModel<T>(LinearModel classifier, int width)
       BeamSearchContextGenerator<T> generator,
       SequenceValidator<T> validator) {
     Lattice lattice = new ContextLattice<>(classifier, generator, sequence, additionalContext);
-    LabelFilter filter = ContextLattice.filter(classifier, validator, sequence);
+    LabelFilter filter = ContextLattice.filter(classifier.labels(), validator, sequence);
     return Hypothesis.toSequences(
-        BeamSearch.top(lattice, filter, width, count, minScore), classifier);
+        BeamSearch.top(lattice, filter, width, count, minScore), classifier.labels());
   }
 
   @Override

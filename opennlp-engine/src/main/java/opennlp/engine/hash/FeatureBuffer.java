@@ -3,7 +3,7 @@ package opennlp.engine.hash;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Collection;
 import opennlp.engine.text.Chars;
 import org.jspecify.annotations.Nullable;
 
@@ -155,7 +155,7 @@ public final class FeatureBuffer {
   }
 
   /** Writes features that a user's code has named. */
-  public void emitAll(List<String> names) {
+  public void emitAll(Collection<String> names) {
     for (String name : names) {
       start(Part.NONE).add(name).end();
     }

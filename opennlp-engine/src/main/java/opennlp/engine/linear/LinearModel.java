@@ -1,11 +1,13 @@
 package opennlp.engine.linear;
 
 import java.util.Arrays;
+import java.util.List;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.hash.HashIndex;
 import opennlp.engine.hash.Part;
 import opennlp.engine.hash.TextHash;
 import opennlp.tools.ml.model.AbstractModel;
+import opennlp.tools.ml.model.MaxentModel;
 import opennlp.tools.util.InvalidFormatException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ public final class LinearModel extends AbstractModel {
   private final byte[] stored;
   private final Weights weights;
   private final double[] bias;
+  private final List<String> names;
   private final Part[] labels;
   private final int longestName;
   private final @Nullable NaiveBayes bayes;
@@ -36,10 +39,22 @@ public final class LinearModel extends AbstractModel {
     weights = bayes == null ? reader.weights() : reader.weights(bayes);
     bias = bayes == null ? new double[reader.labels.length] : bayes.logPriors();
     longestName = reader.longestName();
+    names = List.of(reader.labels);
     labels = new Part[reader.labels.length];
     for (int i = 0; i < labels.length; i++) {
       labels[i] = new Part(reader.labels[i]);
     }
+  }
+
+  /** A classifier that a caller has passed in, which must be one of ours. */
+  public static LinearModel of(MaxentModel classifier) {
+    if (classifier instanceof LinearModel ours) {
+      return ours;
+    }
+    throw new IllegalArgumentException(
+        "A "
+            + classifier.getClass().getName()
+            + " cannot be stored. Use a classifier that was trained or loaded here.");
   }
 
   /** The stored form. The caller must not change it. */
@@ -64,12 +79,21 @@ public final class LinearModel extends AbstractModel {
     return labels[id];
   }
 
+  /** The hashed names of the labels, by id. The caller must not change them. */
+  public Part[] labelParts() {
+    return labels;
+  }
+
+  public List<String> labels() {
+    return names;
+  }
+
   public String[] outcomes() {
-    String[] outcomes = new String[labels.length];
-    for (int i = 0; i < outcomes.length; i++) {
-      outcomes[i] = labels[i].text();
-    }
-    return outcomes;
+    return names.toArray(new String[0]);
+  }
+
+  public boolean knows(String feature) {
+    return weights.rowOf(TextHash.of(feature)) != HashIndex.ABSENT;
   }
 
   public FeatureBuffer newBuffer() {

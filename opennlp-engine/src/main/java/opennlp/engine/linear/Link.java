@@ -67,6 +67,12 @@ public enum Link {
    * arithmetic in short loops, which the JIT turns into vector instructions, unlike Math.exp.
    */
   public static double exponentiate(double[] scores, double highest, double scale) {
+    exp(scores, highest, scale);
+    return sum(scores);
+  }
+
+  /** The same without the sum. */
+  public static void exp(double[] scores, double highest, double scale) {
     double factor = scale / 64;
     for (int i = 0; i < scores.length; i++) {
       scores[i] = Math.max((scores[i] - highest) * factor, NEGLIGIBLE / 64);
@@ -83,7 +89,6 @@ public enum Link {
       double thirtySecond = sixteenth * sixteenth;
       scores[i] = thirtySecond * thirtySecond;
     }
-    return sum(scores);
   }
 
   /** Four partial sums, as one would wait for each addition in turn. */

@@ -9,20 +9,27 @@ public interface History {
   @Nullable Part label(int position);
 
   /** The labels for a user's generator. */
-  String @Nullable [] names();
+  String[] names();
+
+  /** The label of a position, or a stand-in where there is none. */
+  default Part label(int position, Part otherwise) {
+    Part label = label(position);
+    return label == null ? otherwise : label;
+  }
 
   /** A history of given names, such as a sample's. */
-  static History of(String @Nullable [] names) {
+  static History of(String @Nullable [] given) {
+    String[] names = given == null ? new String[0] : given;
     return new History() {
       @Override
       public @Nullable Part label(int position) {
-        return names == null || position < 0 || position >= names.length
+        return position < 0 || position >= names.length || names[position] == null
             ? null
             : new Part(names[position]);
       }
 
       @Override
-      public String @Nullable [] names() {
+      public String[] names() {
         return names;
       }
     };

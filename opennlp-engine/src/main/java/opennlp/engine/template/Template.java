@@ -3,6 +3,8 @@ package opennlp.engine.template;
 import opennlp.engine.decode.Lattice;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.hash.Part;
+import opennlp.tools.util.featuregen.AdaptiveFeatureGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The declaration of some features of a position.
@@ -12,8 +14,15 @@ import opennlp.engine.hash.Part;
  * @param prefix goes before each feature
  * @param frozen whether all hypotheses share the features of the best one, as under {@code
  *     cache="true"}
+ * @param user the generator of a user that the writer calls, which may keep state
  */
-public record Template(Reads reads, int offset, Part prefix, boolean frozen, Writer writer) {
+public record Template(
+    Reads reads,
+    int offset,
+    Part prefix,
+    boolean frozen,
+    @Nullable AdaptiveFeatureGenerator user,
+    Writer writer) {
   /** What a template's features depend on. */
   public enum Reads {
     /** The token at the index. */
@@ -22,12 +31,12 @@ public record Template(Reads reads, int offset, Part prefix, boolean frozen, Wri
     EDGES(0),
     /** The sentence and the index. */
     SENTENCE(0),
+    /** The sentence, the index and the label before it. */
+    LAST_LABEL(1),
     /** The two labels before the index. */
     LABELS(2),
-    /** Also any earlier label. */
-    ANYTHING(Lattice.WHOLE_HISTORY),
-    /** A user's generator, which may also keep state. */
-    UNKNOWN(Lattice.WHOLE_HISTORY);
+    /** The sentence, the index and any earlier label. */
+    ANYTHING(Lattice.WHOLE_HISTORY);
 
     final int memory;
 
@@ -47,7 +56,7 @@ public record Template(Reads reads, int offset, Part prefix, boolean frozen, Wri
   }
 
   public static Template of(Reads reads, Writer writer) {
-    return new Template(reads, 0, Part.NONE, false, writer);
+    return new Template(reads, 0, Part.NONE, false, null, writer);
   }
 
   public static Template ofWord(WordWriter writer) {
@@ -60,15 +69,16 @@ public record Template(Reads reads, int offset, Part prefix, boolean frozen, Wri
         offset,
         Part.NONE,
         false,
+        null,
         (out, sentence, index, history) -> writer.write(out, sentence.token(index)));
   }
 
   /** The same features of the position {@code distance} away, under a prefix. */
   public Template shifted(int distance, String name) {
     Part longer = new Part(name + prefix.text());
-    Reads wider = reads.memory == 0 || reads == Reads.UNKNOWN ? reads : Reads.ANYTHING;
+    Reads wider = reads.memory == 0 ? reads : Reads.ANYTHING;
     if (offset == 0) {
-      return new Template(wider, distance, longer, frozen, writer);
+      return new Template(wider, distance, longer, frozen, user, writer);
     }
     // A window in a window: both steps must stay inside the sentence.
     Writer secondStep =
@@ -78,16 +88,20 @@ public record Template(Reads reads, int offset, Part prefix, boolean frozen, Wri
           }
         };
     return new Template(
-        wider.memory == 0 ? Reads.SENTENCE : wider, distance, longer, frozen, secondStep);
+        wider.memory == 0 ? Reads.SENTENCE : wider, distance, longer, frozen, user, secondStep);
   }
 
   public Template freeze() {
-    return new Template(reads, offset, prefix, true, writer);
+    return new Template(reads, offset, prefix, true, user, writer);
   }
 
   /** How many of the latest labels tell the features of two hypotheses apart. */
-  int memory() {
+  public int memory() {
     return frozen ? 0 : reads.memory;
+  }
+
+  public boolean readsLabels() {
+    return reads.memory > 0;
   }
 
   public void write(FeatureBuffer out, Sentence sentence, int position, History history) {

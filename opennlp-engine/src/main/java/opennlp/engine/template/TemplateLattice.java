@@ -3,7 +3,6 @@ package opennlp.engine.template;
 import opennlp.engine.decode.Hypothesis;
 import opennlp.engine.decode.Lattice;
 import opennlp.engine.hash.FeatureBuffer;
-import opennlp.engine.hash.Part;
 import opennlp.engine.linear.LinearModel;
 import opennlp.engine.linear.Link;
 import opennlp.engine.linear.RowSum;
@@ -11,7 +10,7 @@ import opennlp.engine.linear.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** Scores one sentence with a template model. What hypotheses share is summed once per position. */
-final class TemplateLattice implements Lattice, History {
+final class TemplateLattice implements Lattice {
   final Sentence sentence;
   private final TemplateModel model;
   private final LinearModel classifier;
@@ -21,8 +20,21 @@ final class TemplateLattice implements Lattice, History {
   private final WordRows.Entry[] words;
   private final double[] @Nullable [] sharedScores;
 
-  /** The hypothesis whose labels the templates are reading. */
-  private Hypothesis current = Hypothesis.EMPTY;
+  private final @Nullable Partial[] partials;
+  private final PathHistory labels;
+
+  /** The scores of a position as far as they follow from the last label. They form a list. */
+  private static final class Partial {
+    final int last;
+    final double[] scores;
+    final @Nullable Partial next;
+
+    Partial(int last, double[] scores, @Nullable Partial next) {
+      this.last = last;
+      this.scores = scores;
+      this.next = next;
+    }
+  }
 
   TemplateLattice(TemplateModel model, Sentence sentence) {
     this.model = model;
@@ -32,7 +44,9 @@ final class TemplateLattice implements Lattice, History {
     sum = classifier.newSum();
     rowSum = classifier.newSum();
     sharedScores = new double[model.memory == 0 ? 0 : sentence.length()][];
-    words = new WordRows.Entry[sentence.length()];
+    partials = new Partial[sharedScores.length];
+    labels = new PathHistory(classifier.labels(), classifier.labelParts());
+    words = new WordRows.Entry[model.words.offsets.length == 0 ? 0 : sentence.length()];
     for (int i = 0; i < words.length; i++) {
       words[i] = model.words.of(this, i);
     }
@@ -40,7 +54,7 @@ final class TemplateLattice implements Lattice, History {
 
   @Override
   public int length() {
-    return words.length;
+    return sentence.length();
   }
 
   @Override
@@ -55,21 +69,32 @@ final class TemplateLattice implements Lattice, History {
 
   @Override
   public double[] scores(Hypothesis history) {
-    current = history;
+    labels.moveTo(history);
     if (model.memory == 0) {
-      return sumShared();
+      return sumShared(history);
     }
-    double[] shared = sharedScores[history.length()];
-    if (shared == null) {
-      sharedScores[history.length()] = sumShared().clone();
+    int position = history.length();
+    Partial partial = partials[position];
+    while (partial != null && partial.last != history.label()) {
+      partial = partial.next;
+    }
+    if (partial == null) {
+      double[] shared = sharedScores[position];
+      if (shared == null) {
+        sharedScores[position] = sumShared(history).clone();
+      } else {
+        sum.reset(shared);
+      }
+      model.byLastLabel.addTo(this, history);
+      partials[position] = new Partial(history.label(), sum.total().clone(), partials[position]);
     } else {
-      sum.reset(shared);
+      sum.reset(partial.scores);
     }
     model.own.addTo(this, history);
     return sum.total();
   }
 
-  private double[] sumShared() {
+  private double[] sumShared(Hypothesis current) {
     sum.reset(classifier.bias());
     int[] offsets = model.words.offsets;
     for (int row = 0; row < offsets.length; row++) {
@@ -91,7 +116,7 @@ final class TemplateLattice implements Lattice, History {
   /** Writes the features of some templates, and returns how many are now waiting. */
   int write(Template[] templates, int position) {
     for (Template template : templates) {
-      template.write(features, sentence, position, this);
+      template.write(features, sentence, position, labels);
     }
     return features.size();
   }
@@ -119,22 +144,5 @@ final class TemplateLattice implements Lattice, History {
       }
     }
     return rows;
-  }
-
-  @Override
-  public @Nullable Part label(int position) {
-    if (position < 0 || position >= current.length()) {
-      return null;
-    }
-    Hypothesis at = current;
-    while (at.length() > position + 1) {
-      at = at.parent();
-    }
-    return classifier.label(at.label());
-  }
-
-  @Override
-  public String[] names() {
-    return current.names(classifier);
   }
 }

@@ -1,12 +1,13 @@
 package opennlp.engine.template;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import opennlp.engine.hash.FeatureBuffer;
+import opennlp.engine.hash.Part;
 import opennlp.tools.util.featuregen.AdaptiveFeatureGenerator;
-import org.jspecify.annotations.Nullable;
 
-/** The bridge between templates and the public feature generators, in both directions. */
+/** Gets templates from generators: ours have them, and a user's becomes one that calls it. */
 public final class Templates {
   /** Nested windows multiply their templates, and descriptors are untrusted. */
   private static final int MAX_TEMPLATES = 10_000;
@@ -16,6 +17,11 @@ public final class Templates {
   /** One of our generators. */
   public interface Source {
     List<Template> templates();
+  }
+
+  /** A call of a user's generator, for the features of a token after some labels. */
+  public interface UserCall {
+    String[] features(Sentence sentence, int index, String[] labels);
   }
 
   /** Refuses more templates than any sensible configuration has. */
@@ -30,30 +36,51 @@ public final class Templates {
     }
   }
 
-  /** The templates of a generator. A user's generator becomes one template that calls it. */
+  public static List<Template> of(Collection<AdaptiveFeatureGenerator> generators) {
+    List<Template> templates = new ArrayList<>();
+    for (AdaptiveFeatureGenerator generator : generators) {
+      templates.addAll(of(generator));
+      requireFew(templates.size());
+    }
+    return templates;
+  }
+
   public static List<Template> of(AdaptiveFeatureGenerator generator) {
     if (generator instanceof Source ours) {
       return ours.templates();
     }
-    Template.Writer adapter =
-        (out, sentence, index, history) -> {
-          List<String> features = new ArrayList<>();
-          synchronized (generator) {
-            generator.createFeatures(features, sentence.tokens(), index, history.names());
-          }
-          out.emitAll(features);
-        };
-    return List.of(Template.of(Template.Reads.UNKNOWN, adapter));
+    return List.of(
+        calling(
+            generator,
+            generator,
+            (sentence, index, labels) -> {
+              List<String> features = new ArrayList<>();
+              generator.createFeatures(features, sentence.tokens(), index, labels);
+              return features.toArray(new String[0]);
+            }));
   }
 
-  /** The names of the features of a position. */
-  public static String[] spell(
-      List<Template> templates, Sentence sentence, int index, String @Nullable [] labels) {
-    FeatureBuffer out = FeatureBuffer.spelling();
-    History history = History.of(labels);
-    for (Template template : templates) {
-      template.write(out, sentence, index, history);
-    }
-    return out.names();
+  /** The templates of a task's context generator that keeps no adaptive data. */
+  public static List<Template> of(Object generator, UserCall call) {
+    return of(generator, (features, tokens, index, labels) -> {}, call);
+  }
+
+  /** The templates of a task's context generator, whose adaptive data {@code adaptive} keeps up. */
+  public static List<Template> of(
+      Object generator, AdaptiveFeatureGenerator adaptive, UserCall call) {
+    return generator instanceof Source ours
+        ? ours.templates()
+        : List.of(calling(generator, adaptive, call));
+  }
+
+  private static Template calling(
+      Object generator, AdaptiveFeatureGenerator adaptive, UserCall call) {
+    Template.Writer writer =
+        (out, sentence, index, history) -> {
+          synchronized (generator) {
+            out.emitAll(Arrays.asList(call.features(sentence, index, history.names())));
+          }
+        };
+    return new Template(Template.Reads.ANYTHING, 0, Part.NONE, false, adaptive, writer);
   }
 }

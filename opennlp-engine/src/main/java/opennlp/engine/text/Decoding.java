@@ -118,10 +118,8 @@ final class Decoding {
     }
     mayFallBack = false;
     decoder = WINDOWS_1252.newDecoder();
-    System.getLogger(Decoding.class.getName())
-        .log(
-            System.Logger.Level.WARNING,
-            name + " is not UTF-8, so it is read as windows-1252. Use -encoding to name another.");
+    Notices.warn(
+        name + " is not UTF-8, so it is read as windows-1252. Use -encoding to name another.");
   }
 
   private boolean hasZeroByte() {

@@ -7,11 +7,14 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.util.AbstractSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import opennlp.engine.hash.HashIndex;
+import opennlp.engine.hash.TextHash;
 import opennlp.engine.text.Chars;
 import opennlp.engine.text.DictionaryXml;
 import opennlp.tools.util.StringList;
@@ -25,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Dictionary implements Iterable<StringList>, SerializableArtifact {
   /** Each entry under its key, which is in lower case unless the dictionary is case-sensitive. */
   private final Map<StringList, StringList> entries = new LinkedHashMap<>();
+
+  /** The hash of every start of a key that was ever put, so that a search can stop early. */
+  private final HashIndex starts = new HashIndex(0);
 
   private final boolean caseSensitive;
   private int minTokenCount = 99_999;
@@ -63,12 +69,36 @@ public final class Dictionary implements Iterable<StringList>, SerializableArtif
 
   public void put(StringList tokens) {
     entries.putIfAbsent(keyOf(tokens), tokens);
+    long hash = TextHash.EMPTY;
+    for (String token : tokens) {
+      hash = extend(hash, token);
+      starts.add(hash);
+    }
     minTokenCount = Math.min(minTokenCount, tokens.size());
     maxTokenCount = Math.max(maxTokenCount, tokens.size());
   }
 
   public boolean contains(StringList tokens) {
     return entries.containsKey(keyOf(tokens));
+  }
+
+  /** The length of the longest entry that the tokens have from an index on, or 0. */
+  public int longestMatch(String[] tokens, int from) {
+    int end = from;
+    for (long hash = TextHash.EMPTY; end < tokens.length; end++) {
+      hash = extend(hash, tokens[end]);
+      if (starts.get(hash) == HashIndex.ABSENT) {
+        break;
+      }
+    }
+    while (end > from && !contains(new StringList(Arrays.copyOfRange(tokens, from, end)))) {
+      end--;
+    }
+    return end - from;
+  }
+
+  private static long extend(long hash, String token) {
+    return TextHash.extend(TextHash.extendLower(hash, token, 0, token.length()), ' ');
   }
 
   public void remove(StringList tokens) {

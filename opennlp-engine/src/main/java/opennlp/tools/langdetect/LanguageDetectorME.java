@@ -1,9 +1,14 @@
 package opennlp.tools.langdetect;
 
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.linear.DistinctSum;
 import opennlp.engine.linear.Link;
+import opennlp.engine.train.Training;
+import opennlp.tools.util.ObjectStream;
+import opennlp.tools.util.TrainingParameters;
 
 /** Tells the language of a text with a trained model. Threads may share a detector. */
 public class LanguageDetectorME implements LanguageDetector {
@@ -94,5 +99,27 @@ public class LanguageDetectorME implements LanguageDetector {
       sum.drain(features);
     }
     return sum.scores();
+  }
+
+  public static LanguageDetectorModel train(
+      ObjectStream<LanguageSample> samples,
+      TrainingParameters parameters,
+      LanguageDetectorFactory factory)
+      throws IOException {
+    LanguageDetectorContextGenerator generator = factory.getContextGenerator();
+    Training.Result trained =
+        Training.ofEvents(
+            samples,
+            parameters,
+            (sample, events) -> {
+              // A feature counts once in detection, so it does here.
+              events
+                  .features()
+                  .emitAll(
+                      new LinkedHashSet<>(
+                          Arrays.asList(generator.getContext(sample.getContext()))));
+              events.add(sample.getLanguage().getLang());
+            });
+    return new LanguageDetectorModel(trained, factory);
   }
 }

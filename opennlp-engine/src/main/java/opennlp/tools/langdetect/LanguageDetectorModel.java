@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import opennlp.engine.container.ModelContents;
 import opennlp.engine.container.ModelKind;
 import opennlp.engine.linear.LinearModel;
+import opennlp.engine.train.Training;
 import opennlp.tools.ml.model.MaxentModel;
 import opennlp.tools.util.model.BaseModel;
 
@@ -34,6 +35,11 @@ public final class LanguageDetectorModel extends BaseModel {
 
   public LanguageDetectorModel(URL url) throws IOException {
     this(KIND.read(url));
+  }
+
+  LanguageDetectorModel(Training.Result trained, LanguageDetectorFactory factory)
+      throws IOException {
+    this(KIND.create("und", trained.classifier(), trained.manifest(), factory));
   }
 
   private LanguageDetectorModel(ModelContents<LanguageDetectorFactory> contents) {

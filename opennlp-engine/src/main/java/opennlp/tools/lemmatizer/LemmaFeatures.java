@@ -1,11 +1,14 @@
 package opennlp.tools.lemmatizer;
 
+import java.util.List;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.hash.Part;
 import opennlp.engine.template.CommonFeatures;
+import opennlp.engine.template.Template;
+import opennlp.engine.template.Templates;
 
 /** The features of a lemma. They read the word, its tag and the previous edit script, no more. */
-final class LemmaFeatures implements LemmatizerContextGenerator {
+final class LemmaFeatures implements LemmatizerContextGenerator, Templates.Source {
   static final Part AT_START = new Part("bos");
 
   private static final Part WORD = new Part("w0=");
@@ -25,6 +28,19 @@ final class LemmaFeatures implements LemmatizerContextGenerator {
     out.emit(NO_PREFIX);
     CommonFeatures.prefixes(out, word, 2, 5);
     CommonFeatures.marks(out, word);
+  }
+
+  @Override
+  public List<Template> templates() {
+    return List.of(
+        Template.of(
+            Template.Reads.LAST_LABEL,
+            (out, sentence, index, history) ->
+                write(
+                    out,
+                    sentence.token(index),
+                    sentence.tags()[index],
+                    history.label(index - 1, AT_START))));
   }
 
   @Override

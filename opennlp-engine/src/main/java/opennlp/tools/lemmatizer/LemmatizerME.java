@@ -1,5 +1,6 @@
 package opennlp.tools.lemmatizer;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +12,18 @@ import opennlp.engine.decode.Hypothesis;
 import opennlp.engine.decode.LabelFilter;
 import opennlp.engine.decode.LastProbabilities;
 import opennlp.engine.decode.Lattice;
+import opennlp.engine.template.Constraint;
+import opennlp.engine.template.Sentence;
+import opennlp.engine.template.Template;
+import opennlp.engine.template.Templates;
 import opennlp.engine.text.PerToken;
+import opennlp.engine.train.Example;
+import opennlp.engine.train.SequenceTask;
+import opennlp.engine.train.Training;
+import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.Sequence;
 import opennlp.tools.util.SequenceValidator;
+import opennlp.tools.util.TrainingParameters;
 
 /**
  * Finds lemmas, always in lower case, by predicting the edit script that turns each word into its
@@ -54,20 +64,20 @@ public class LemmatizerME implements Lemmatizer {
   /** The lemmas of {@link #lemmatize(String[], String[])} together with their probabilities. */
   public Sequence lemmatizeWithProbs(String[] tokens, String[] tags) {
     Hypothesis best = best(tokens, tags);
-    return best.toSequence(decodeLemmas(tokens, best.names(model.classifier)));
+    return best.toSequence(decodeLemmas(tokens, best.names(model.classifier.labels())));
   }
 
   /** The edit script of each token. */
   public String[] predictSES(String[] tokens, String[] tags) {
     Hypothesis best = best(tokens, tags);
     last.set(best::probabilities);
-    return best.names(model.classifier);
+    return best.names(model.classifier.labels());
   }
 
   /** Up to {@code count} sequences of lemmas, best first. */
   public String[][] predictLemmas(int count, String[] tokens, String[] tags) {
     return top(count, tokens, tags, Double.NEGATIVE_INFINITY).stream()
-        .map(found -> decodeLemmas(tokens, found.names(model.classifier)))
+        .map(found -> decodeLemmas(tokens, found.names(model.classifier.labels())))
         .toArray(String[][]::new);
   }
 
@@ -78,7 +88,8 @@ public class LemmatizerME implements Lemmatizer {
 
   /** Those of the three likeliest sequences of edit scripts that score above a minimum. */
   public Sequence[] topKSequences(String[] tokens, String[] tags, double minScore) {
-    return Hypothesis.toSequences(top(DEFAULT_BEAM_SIZE, tokens, tags, minScore), model.classifier);
+    return Hypothesis.toSequences(
+        top(DEFAULT_BEAM_SIZE, tokens, tags, minScore), model.classifier.labels());
   }
 
   /** The same as {@link #topKSequences(String[], String[])}. */
@@ -119,6 +130,39 @@ public class LemmatizerME implements Lemmatizer {
     return scripts;
   }
 
+  public static LemmatizerModel train(
+      String language,
+      ObjectStream<LemmaSample> samples,
+      TrainingParameters parameters,
+      LemmatizerFactory factory)
+      throws IOException {
+    LemmatizerContextGenerator generator = factory.getContextGenerator();
+    List<Template> templates =
+        Templates.of(
+            generator,
+            (sentence, index, scripts) ->
+                generator.getContext(index, sentence.tokens(), sentence.tags(), scripts));
+    SequenceTask task =
+        new SequenceTask(
+            templates,
+            Constraint.of(factory.getSequenceValidator(), Sentence::tokens),
+            DEFAULT_BEAM_SIZE,
+            false);
+    Training.Result trained =
+        Training.ofSequences(
+            samples,
+            parameters,
+            task,
+            sample ->
+                new Example(
+                    sample.getTokens(),
+                    sample.getTags(),
+                    null,
+                    encodeLemmas(sample.getTokens(), sample.getLemmas()),
+                    false));
+    return new LemmatizerModel(language, trained, factory);
+  }
+
   private Hypothesis best(String[] tokens, String[] tags) {
     return BeamSearch.best(lattice(tokens, tags), filter(tokens), model.beamSize);
   }
@@ -137,6 +181,6 @@ public class LemmatizerME implements Lemmatizer {
   private LabelFilter filter(String[] tokens) {
     return validator.equals(LemmatizerFactory.ANY_SCRIPT)
         ? LabelFilter.ANY
-        : ContextLattice.filter(model.classifier, validator, tokens);
+        : ContextLattice.filter(model.classifier.labels(), validator, tokens);
   }
 }

@@ -10,6 +10,7 @@ import opennlp.engine.container.ModelKind;
 import opennlp.engine.decode.SequenceModel;
 import opennlp.engine.hash.Memo;
 import opennlp.engine.linear.LinearModel;
+import opennlp.engine.train.Training;
 import opennlp.tools.ml.model.SequenceClassificationModel;
 import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.model.BaseModel;
@@ -39,6 +40,11 @@ public final class LemmatizerModel extends BaseModel {
 
   public LemmatizerModel(URL url) throws IOException {
     this(KIND.read(url));
+  }
+
+  LemmatizerModel(String language, Training.Result trained, LemmatizerFactory factory)
+      throws IOException {
+    this(KIND.create(language, trained.classifier(), trained.manifest(), factory));
   }
 
   private LemmatizerModel(ModelContents<LemmatizerFactory> contents) throws InvalidFormatException {

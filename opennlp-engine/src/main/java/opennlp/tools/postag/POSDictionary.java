@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import opennlp.engine.text.Chars;
 import opennlp.engine.text.DictionaryXml;
+import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.model.SerializableArtifact;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +63,18 @@ public final class POSDictionary
   @Override
   public String @Nullable [] put(String word, String... tags) {
     return tagsByWord.put(keyOf(word), tags.clone());
+  }
+
+  void requireTagsAmong(List<String> known) throws InvalidFormatException {
+    Set<String> unknown = new TreeSet<>();
+    tagsByWord.values().forEach(tags -> Collections.addAll(unknown, tags));
+    known.forEach(unknown::remove);
+    if (!unknown.isEmpty()) {
+      throw new InvalidFormatException(
+          "The tag dictionary has the tags "
+              + unknown
+              + ", which the training data lacks. Remove them, or add examples.");
+    }
   }
 
   private String keyOf(String word) {

@@ -3,34 +3,35 @@ package opennlp.tools.postag;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Path;
-import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import opennlp.engine.container.Manifest;
 import opennlp.engine.container.ModelContents;
 import opennlp.engine.container.ModelKind;
-import opennlp.engine.decode.ContextLattice;
-import opennlp.engine.decode.Lattice;
 import opennlp.engine.decode.SequenceModel;
 import opennlp.engine.linear.LinearModel;
-import opennlp.engine.template.Sentence;
-import opennlp.engine.template.TemplateModel;
+import opennlp.engine.template.Labeller;
+import opennlp.engine.train.Training;
 import opennlp.tools.dictionary.Dictionary;
 import opennlp.tools.ml.model.MaxentModel;
 import opennlp.tools.ml.model.SequenceClassificationModel;
 import opennlp.tools.util.model.BaseModel;
+import opennlp.tools.util.model.POSModelSerializer;
+import opennlp.tools.util.model.SerializableArtifact;
 import org.jspecify.annotations.Nullable;
 
 /** The model of a {@link POSTaggerME}. */
-public final class POSModel extends BaseModel {
+public final class POSModel extends BaseModel implements SerializableArtifact {
   private static final long serialVersionUID = 1;
   private static final ModelKind<POSTaggerFactory> KIND =
       new ModelKind<>("POSTaggerME", "pos.model", POSTaggerFactory.class);
 
   final transient LinearModel classifier;
   final transient int beamSize;
+  final transient Supplier<Labeller> labellers;
   private final transient POSTaggerFactory factory;
-  private final transient @Nullable TemplateModel shared;
+  private final transient ModelContents<POSTaggerFactory> contents;
 
   public POSModel(InputStream in) throws IOException {
     this(KIND.read(in));
@@ -48,38 +49,29 @@ public final class POSModel extends BaseModel {
     this(KIND.read(url));
   }
 
+  POSModel(String language, Training.Result trained, POSTaggerFactory factory) throws IOException {
+    this(KIND.create(language, trained.classifier(), trained.manifest(), factory));
+  }
+
   private POSModel(ModelContents<POSTaggerFactory> contents) throws IOException {
     super(contents);
     classifier = contents.classifier();
     factory = contents.factory();
     beamSize = contents.beamSize(POSTaggerME.DEFAULT_BEAM_SIZE);
-    try {
-      TemplateModel compiled =
-          generator() instanceof TagFeatures ours
-              ? new TemplateModel(classifier, ours.templates())
-              : null;
-      shared = compiled == null || compiled.callsUserCode() ? null : compiled;
-    } catch (UncheckedIOException e) {
-      throw contents.error(String.valueOf(e.getMessage()));
-    }
+    this.contents = contents;
+    labellers =
+        Labeller.perTool(
+            contents, beamSize, () -> factory.templates(beamSize), factory::constraint);
   }
 
-  private POSContextGenerator generator() {
-    return factory.getPOSContextGenerator(beamSize);
+  /** This model with another beam size. The two share their weights, but not their caches. */
+  public POSModel withBeamSize(int size) throws IOException {
+    return new POSModel(new ModelContents<>(contents, Manifest.BEAM_SIZE, Integer.toString(size)));
   }
 
-  /** How a new tagger scores sentences: with the shared caches, or with users' code of its own. */
-  BiFunction<String[], Object @Nullable [], Lattice> newScorer() {
-    TemplateModel compiled = shared;
-    if (compiled == null) {
-      POSContextGenerator generator = generator();
-      if (!(generator instanceof TagFeatures ours)) {
-        return (tokens, context) -> new ContextLattice<>(classifier, generator, tokens, context);
-      }
-      compiled = new TemplateModel(classifier, ours.templates());
-    }
-    TemplateModel templates = compiled;
-    return (tokens, context) -> templates.lattice(new Sentence(tokens));
+  @Override
+  public Class<POSModelSerializer> getArtifactSerializerClass() {
+    return POSModelSerializer.class;
   }
 
   public POSTaggerFactory getFactory() {

@@ -1,19 +1,28 @@
 package opennlp.tools.postag;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.BiFunction;
-import opennlp.engine.decode.BeamSearch;
-import opennlp.engine.decode.ContextLattice;
-import opennlp.engine.decode.Greedy;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import opennlp.engine.container.Manifest;
 import opennlp.engine.decode.Hypothesis;
-import opennlp.engine.decode.LabelFilter;
 import opennlp.engine.decode.LastProbabilities;
-import opennlp.engine.decode.Lattice;
 import opennlp.engine.linear.Link;
+import opennlp.engine.template.FeatureDescriptor;
+import opennlp.engine.template.Labeller;
+import opennlp.engine.template.Sentence;
+import opennlp.engine.template.Template;
+import opennlp.engine.text.Chars;
+import opennlp.engine.train.Example;
+import opennlp.engine.train.SequenceTask;
+import opennlp.engine.train.Training;
 import opennlp.tools.official.OfficialModels;
+import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.Sequence;
-import opennlp.tools.util.SequenceValidator;
+import opennlp.tools.util.TrainingParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Tags tokens with a trained model. Threads may share a tagger. */
@@ -21,8 +30,7 @@ public class POSTaggerME implements POSTagger {
   public static final int DEFAULT_BEAM_SIZE = 3;
 
   private final POSModel model;
-  private final BiFunction<String[], Object @Nullable [], Lattice> scorer;
-  private final SequenceValidator<String> validator;
+  private final Labeller labeller;
 
   /** What to report, by label id. */
   private final String[] tags;
@@ -46,8 +54,7 @@ public class POSTaggerME implements POSTagger {
   /** A tagger that translates tags, in all results but those of {@link #topKSequences}. */
   public POSTaggerME(POSModel model, POSTagFormat format) {
     this.model = model;
-    scorer = model.newScorer();
-    validator = model.getFactory().getSequenceValidator();
+    labeller = model.labellers.get();
     tags = TagMapping.of(model.getPosSequenceModel().getOutcomes(), format);
   }
 
@@ -63,15 +70,12 @@ public class POSTaggerME implements POSTagger {
 
   @Override
   public String[] tag(String[] sentence, Object @Nullable [] additionalContext) {
-    Lattice lattice = scorer.apply(sentence, additionalContext);
-    // With cache="true" the features of a position ignore history, so the best path is the greedy
-    // one.
-    if (lattice.memory() == 0 && validator instanceof TagDictionaryValidator) {
+    if (labeller.isGreedy()) {
       String[] copy = sentence.clone();
-      last.set(() -> best(copy).probabilities());
-      return report(Greedy.labels(lattice, filter(sentence)));
+      last.set(() -> labeller.best(new Sentence(copy)).probabilities());
+      return report(labeller.greedy(new Sentence(sentence)));
     }
-    Hypothesis best = BeamSearch.best(lattice, filter(sentence), model.beamSize);
+    Hypothesis best = labeller.best(new Sentence(sentence, null, additionalContext, null));
     last.set(best::probabilities);
     return report(best);
   }
@@ -83,7 +87,7 @@ public class POSTaggerME implements POSTagger {
 
   /** The tags of {@link #tag(String[])} together with their probabilities. */
   public Sequence tagWithProbs(String[] sentence) {
-    Hypothesis best = best(sentence);
+    Hypothesis best = labeller.best(new Sentence(sentence));
     return best.toSequence(report(best));
   }
 
@@ -95,7 +99,7 @@ public class POSTaggerME implements POSTagger {
   @Override
   public Sequence[] topKSequences(String[] sentence, Object @Nullable [] additionalContext) {
     return Hypothesis.toSequences(
-        top(model.beamSize, sentence, additionalContext), model.classifier);
+        top(model.beamSize, sentence, additionalContext), labeller.labels());
   }
 
   /** The probability of each tag of this tagger's latest {@code tag} call, on whichever thread. */
@@ -134,23 +138,73 @@ public class POSTaggerME implements POSTagger {
     return ordered;
   }
 
-  private Hypothesis best(String[] sentence) {
-    return BeamSearch.best(scorer.apply(sentence, null), filter(sentence), model.beamSize);
+  /** Trains a model. Every tag of the factory's dictionary must occur in the samples. */
+  public static POSModel train(
+      String language,
+      ObjectStream<POSSample> samples,
+      TrainingParameters parameters,
+      POSTaggerFactory factory)
+      throws IOException {
+    int beamSize = parameters.getIntParameter(Manifest.BEAM_SIZE, DEFAULT_BEAM_SIZE);
+    List<Template> templates = FeatureDescriptor.checked(() -> factory.templates(beamSize));
+    if (factory.isOfOldModel()) {
+      throw new IllegalArgumentException(
+          "This factory belongs to a model from before 1.8, whose features new models cannot have. Use a new factory.");
+    }
+    Training.Result trained =
+        Training.ofSequences(
+            samples,
+            parameters,
+            new SequenceTask(templates, factory.constraint(), beamSize, false),
+            sample ->
+                new Example(
+                    sample.getSentence(),
+                    null,
+                    sample.getAddictionalContext(),
+                    sample.getTags(),
+                    false));
+    if (factory.getTagDictionary() instanceof POSDictionary dictionary) {
+      dictionary.requireTagsAmong(trained.classifier().labels());
+    }
+    return new POSModel(language, trained, factory);
+  }
+
+  /**
+   * Lists each word without a digit with the tags that it has at least {@code cutoff} times, beside
+   * those that are listed already.
+   */
+  public static void populatePOSDictionary(
+      ObjectStream<POSSample> samples, MutableTagDictionary dictionary, int cutoff)
+      throws IOException {
+    Map<String, Map<String, Integer>> counts = new LinkedHashMap<>();
+    for (POSSample sample = samples.read(); sample != null; sample = samples.read()) {
+      String[] words = sample.getSentence();
+      String[] tags = sample.getTags();
+      for (int i = 0; i < words.length; i++) {
+        if (words[i].chars().noneMatch(Character::isDigit)) {
+          counts
+              .computeIfAbsent(
+                  dictionary.isCaseSensitive() ? words[i] : Chars.lower(words[i]),
+                  word -> new LinkedHashMap<>())
+              .merge(tags[i], 1, Integer::sum);
+        }
+      }
+    }
+    counts.forEach(
+        (word, byTag) -> {
+          byTag.values().removeIf(count -> count < cutoff);
+          Set<String> tags =
+              new LinkedHashSet<>(
+                  List.of(Objects.requireNonNullElse(dictionary.getTags(word), new String[0])));
+          if (tags.addAll(byTag.keySet())) {
+            dictionary.put(word, tags.toArray(new String[0]));
+          }
+        });
   }
 
   private List<Hypothesis> top(int count, String[] sentence, Object @Nullable [] context) {
-    return BeamSearch.top(
-        scorer.apply(sentence, context),
-        filter(sentence),
-        model.beamSize,
-        count,
-        Double.NEGATIVE_INFINITY);
-  }
-
-  private LabelFilter filter(String[] sentence) {
-    return validator instanceof TagDictionaryValidator ours
-        ? ours.filter(model.classifier, sentence)
-        : ContextLattice.filter(model.classifier, validator, sentence);
+    return labeller.top(
+        new Sentence(sentence, null, context, null), count, Double.NEGATIVE_INFINITY);
   }
 
   private String[] report(Hypothesis found) {

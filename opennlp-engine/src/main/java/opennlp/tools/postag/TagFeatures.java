@@ -5,13 +5,13 @@ import java.util.List;
 import opennlp.engine.hash.Part;
 import opennlp.engine.hash.WordSet;
 import opennlp.engine.template.CommonFeatures;
-import opennlp.engine.template.Sentence;
+import opennlp.engine.template.Speller;
 import opennlp.engine.template.Template;
 import opennlp.engine.template.Templates;
 import org.jspecify.annotations.Nullable;
 
 /** Our context generator for tags: templates, which a tagger compiles. */
-record TagFeatures(List<Template> templates) implements POSContextGenerator {
+record TagFeatures(Speller speller) implements POSContextGenerator, Templates.Source {
   private static final Part ALWAYS = new Part("default");
   private static final Part WORD = new Part("w=");
   private static final Part PREVIOUS = new Part("p=");
@@ -44,7 +44,7 @@ record TagFeatures(List<Template> templates) implements POSContextGenerator {
     addNeighbour(templates, SECOND_PREVIOUS, -2);
     addNeighbour(templates, NEXT, 1);
     addNeighbour(templates, SECOND_NEXT, 2);
-    return new TagFeatures(templates);
+    return new TagFeatures(new Speller(templates));
   }
 
   /** The word at an offset, or a mark where that is just outside the sentence. */
@@ -63,6 +63,11 @@ record TagFeatures(List<Template> templates) implements POSContextGenerator {
   @Override
   public String[] getContext(
       int index, String[] tokens, String[] previousTags, Object @Nullable [] additionalContext) {
-    return Templates.spell(templates, new Sentence(tokens), index, previousTags);
+    return speller.spell(tokens, null, null, index, previousTags);
+  }
+
+  @Override
+  public List<Template> templates() {
+    return speller.templates();
   }
 }

@@ -1,5 +1,8 @@
 package opennlp.tools.sentdetect;
 
+import java.util.HashMap;
+import java.util.Map;
+import opennlp.engine.container.Extensions;
 import opennlp.engine.container.ModelContents;
 import opennlp.tools.dictionary.Dictionary;
 import opennlp.tools.util.BaseToolFactory;
@@ -20,6 +23,52 @@ public class SentenceDetectorFactory extends BaseToolFactory {
 
   /** For a model that is being loaded. */
   public SentenceDetectorFactory() {}
+
+  /**
+   * Settings for training.
+   *
+   * @param endCharacters those that may end a sentence; null for those of the language
+   */
+  public SentenceDetectorFactory(
+      @Nullable String languageCode,
+      boolean useTokenEnd,
+      @Nullable Dictionary abbreviations,
+      char @Nullable [] endCharacters) {
+    set(languageCode, useTokenEnd, abbreviations, endCharacters);
+  }
+
+  /** A factory of the named subclass, or of this class for null, with these settings. */
+  public static SentenceDetectorFactory create(
+      @Nullable String subclassName,
+      @Nullable String languageCode,
+      boolean useTokenEnd,
+      @Nullable Dictionary abbreviations,
+      char @Nullable [] endCharacters)
+      throws InvalidFormatException {
+    SentenceDetectorFactory factory =
+        Extensions.createOrDefault(SentenceDetectorFactory.class, subclassName);
+    factory.set(languageCode, useTokenEnd, abbreviations, endCharacters);
+    return factory;
+  }
+
+  private void set(
+      @Nullable String languageCode,
+      boolean useTokenEnd,
+      @Nullable Dictionary abbreviations,
+      char @Nullable [] endCharacters) {
+    this.languageCode = languageCode;
+    this.useTokenEnd = useTokenEnd;
+    this.abbreviations = abbreviations;
+    this.endCharacters =
+        endCharacters != null
+            ? new String(endCharacters)
+            : switch (String.valueOf(languageCode)) {
+              case "pt", "por" -> ".?!;:()«»'\"";
+              case "th", "tha" -> " \n";
+              case "ja", "jpn" -> "。！？";
+              default -> DEFAULT_END_CHARACTERS;
+            };
+  }
 
   /** Whether a sentence goes on from its end character to the next whitespace. */
   public boolean isUseTokenEnd() {
@@ -52,6 +101,19 @@ public class SentenceDetectorFactory extends BaseToolFactory {
   final String endCharacters() {
     char[] characters = getEOSCharacters();
     return characters == null ? DEFAULT_END_CHARACTERS : new String(characters);
+  }
+
+  @Override
+  public Map<String, Object> createArtifactMap() {
+    Map<String, Object> artifacts = super.createArtifactMap();
+    artifacts.compute(ABBREVIATIONS, (name, none) -> getAbbreviationDictionary());
+    return artifacts;
+  }
+
+  @Override
+  public Map<String, String> createManifestEntries() {
+    return new HashMap<>(
+        Map.of(USE_TOKEN_END, Boolean.toString(isUseTokenEnd()), END_CHARACTERS, endCharacters()));
   }
 
   @Override

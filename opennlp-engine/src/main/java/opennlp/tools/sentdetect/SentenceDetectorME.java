@@ -9,9 +9,12 @@ import opennlp.engine.linear.LinearModel;
 import opennlp.engine.linear.Link;
 import opennlp.engine.linear.RowSum;
 import opennlp.engine.text.Chars;
+import opennlp.engine.train.Training;
 import opennlp.tools.dictionary.Dictionary;
 import opennlp.tools.official.OfficialModels;
+import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.Span;
+import opennlp.tools.util.TrainingParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Finds sentences by classifying each character that may end one. Threads may share a detector. */
@@ -162,5 +165,34 @@ public class SentenceDetectorME implements SentenceDetector {
   /** The same as {@link #probs}. */
   public double[] getSentenceProbabilities() {
     return probs();
+  }
+
+  /** Trains a model. The last end character of each sentence is taken as its end. */
+  public static SentenceModel train(
+      String language,
+      ObjectStream<SentenceSample> samples,
+      SentenceDetectorFactory factory,
+      TrainingParameters parameters)
+      throws IOException {
+    SDContextGenerator generator = factory.getSDContextGenerator();
+    String endCharacters = factory.endCharacters();
+    Training.Result trained =
+        Training.ofEvents(
+            samples,
+            parameters,
+            (sample, events) -> {
+              SentenceFeatures.Writer writer = SentenceFeatures.on(generator, sample.getDocument());
+              for (Span sentence : sample.getSentences()) {
+                EndCharacters candidates =
+                    new EndCharacters(
+                        sentence.getCoveredText(sample.getDocument()).toString(), endCharacters);
+                for (int next = candidates.next(0); next < sentence.length(); ) {
+                  writer.write(events.features(), sentence.getStart() + next);
+                  next = candidates.next(next + 1);
+                  events.add(next < sentence.length() ? NO_SPLIT : SPLIT);
+                }
+              }
+            });
+    return new SentenceModel(language, trained, factory);
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import opennlp.engine.container.ModelContents;
 import opennlp.engine.container.ModelKind;
 import opennlp.engine.linear.LinearModel;
+import opennlp.engine.train.Training;
 import opennlp.tools.dictionary.Dictionary;
 import opennlp.tools.ml.model.MaxentModel;
 import opennlp.tools.util.InvalidFormatException;
@@ -39,6 +40,11 @@ public final class SentenceModel extends BaseModel {
 
   public SentenceModel(URL url) throws IOException {
     this(KIND.read(url));
+  }
+
+  SentenceModel(String language, Training.Result trained, SentenceDetectorFactory factory)
+      throws IOException {
+    this(KIND.create(language, trained.classifier(), trained.manifest(), factory));
   }
 
   private SentenceModel(ModelContents<SentenceDetectorFactory> contents)

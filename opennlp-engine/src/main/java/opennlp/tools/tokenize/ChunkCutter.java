@@ -3,7 +3,7 @@ package opennlp.tools.tokenize;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import opennlp.engine.hash.BitsMemo;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.hash.Memo;
@@ -32,7 +32,7 @@ final class ChunkCutter {
   private final LinearModel classifier;
   private final TokenContextGenerator generator;
   private final @Nullable CutScorer scorer;
-  private final @Nullable Pattern neverCut;
+  private final Predicate<String> leftWhole;
 
   /** For chunks shorter than 64 characters: bit i is set if a token ends at i. */
   private final BitsMemo knownEnds;
@@ -43,7 +43,7 @@ final class ChunkCutter {
     this.classifier = classifier;
     generator = factory.getContextGenerator();
     scorer = generator instanceof CutFeatures ours ? new CutScorer(classifier, ours) : null;
-    neverCut = factory.isUseAlphaNumericOptmization() ? factory.getAlphaNumericPattern() : null;
+    leftWhole = factory.leftWhole();
     knownEnds = new BitsMemo(scorer == null ? 1 : 15);
     knownProbabilities = new Memo<>(scorer == null ? 0 : 1 << 15);
   }
@@ -80,13 +80,9 @@ final class ChunkCutter {
     return scorer != null && length < Long.SIZE;
   }
 
-  private boolean isLeftWhole(String chunk) {
-    return chunk.length() == 1 || (neverCut != null && neverCut.matcher(chunk).matches());
-  }
-
   private BitSet ends(String chunk) {
     BitSet ends = new BitSet();
-    if (!isLeftWhole(chunk)) {
+    if (!leftWhole.test(chunk)) {
       if (scorer == null) {
         cutOneByOne(chunk, ends);
       } else {
@@ -137,7 +133,7 @@ final class ChunkCutter {
     Arrays.fill(probabilities, 1);
     FeatureBuffer features = classifier.newBuffer();
     RowSum sum = classifier.newSum();
-    int classified = isLeftWhole(chunk) ? 0 : chunk.length();
+    int classified = leftWhole.test(chunk) ? 0 : chunk.length();
     for (int i = 1, token = 0; i < classified; i++) {
       CutFeatures.write(generator, features, chunk, i);
       double[] outcomes = classifier.link().toProbabilities(classifier.scores(features, sum));

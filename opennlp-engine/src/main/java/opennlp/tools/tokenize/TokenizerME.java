@@ -2,12 +2,16 @@ package opennlp.tools.tokenize;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import opennlp.engine.decode.LastProbabilities;
 import opennlp.engine.hash.WordSet;
 import opennlp.engine.text.Chars;
+import opennlp.engine.train.Training;
 import opennlp.tools.dictionary.Dictionary;
 import opennlp.tools.official.OfficialModels;
+import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.Span;
+import opennlp.tools.util.TrainingParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Splits at whitespace, and then wherever a model says. Threads may share a tokenizer. */
@@ -89,5 +93,15 @@ public class TokenizerME extends ChunkTokenizer {
 
   public boolean useAlphaNumericOptimization() {
     return model.useAlphaNumericOptimization();
+  }
+
+  /** Trains a model for the language of the factory. */
+  public static TokenizerModel train(
+      ObjectStream<TokenSample> samples, TokenizerFactory factory, TrainingParameters parameters)
+      throws IOException {
+    return new TokenizerModel(
+        Objects.requireNonNullElse(factory.getLanguageCode(), "und"),
+        Training.ofEvents(samples, parameters, new CutEvents(factory)),
+        factory);
   }
 }

@@ -9,6 +9,7 @@ import opennlp.engine.container.ModelContents;
 import opennlp.engine.container.ModelKind;
 import opennlp.engine.hash.WordSet;
 import opennlp.engine.linear.LinearModel;
+import opennlp.engine.train.Training;
 import opennlp.tools.dictionary.Dictionary;
 import opennlp.tools.ml.model.MaxentModel;
 import opennlp.tools.util.InvalidFormatException;
@@ -40,6 +41,11 @@ public final class TokenizerModel extends BaseModel {
 
   public TokenizerModel(URL url) throws IOException {
     this(KIND.read(url));
+  }
+
+  TokenizerModel(String language, Training.Result trained, TokenizerFactory factory)
+      throws IOException {
+    this(KIND.create(language, trained.classifier(), trained.manifest(), factory));
   }
 
   private TokenizerModel(ModelContents<TokenizerFactory> contents) throws InvalidFormatException {

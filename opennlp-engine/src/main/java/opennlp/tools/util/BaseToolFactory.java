@@ -35,6 +35,16 @@ public abstract class BaseToolFactory {
     return new HashMap<>();
   }
 
+  /** What a model that is trained with this factory stores beside its classifier, by entry name. */
+  public Map<String, Object> createArtifactMap() {
+    return new HashMap<>();
+  }
+
+  /** What such a model's manifest says for this factory. */
+  public Map<String, String> createManifestEntries() {
+    return new HashMap<>();
+  }
+
   /** Checks the artifacts of a model once they are all loaded. */
   public abstract void validateArtifactMap() throws InvalidFormatException;
 }

@@ -2,10 +2,10 @@ package opennlp.tools.util.featuregen;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import opennlp.engine.template.Templates;
 
 /** The features of several generators, in order. */
-public final class AggregatedFeatureGenerator extends CompositeGenerator {
+public final class AggregatedFeatureGenerator extends TemplateGenerator {
   private final List<AdaptiveFeatureGenerator> generators;
 
   public AggregatedFeatureGenerator(AdaptiveFeatureGenerator... generators) {
@@ -13,7 +13,7 @@ public final class AggregatedFeatureGenerator extends CompositeGenerator {
   }
 
   public AggregatedFeatureGenerator(Collection<AdaptiveFeatureGenerator> generators) {
-    super(generators, UnaryOperator.identity());
+    super(Templates.of(generators));
     this.generators = List.copyOf(generators);
   }
 

@@ -2,78 +2,118 @@ package opennlp.tools.util.featuregen;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import opennlp.engine.template.FeatureDescriptor;
 import opennlp.engine.text.Chars;
-import opennlp.engine.text.XmlElement;
+import opennlp.tools.dictionary.Dictionary;
+import opennlp.tools.postag.POSModel;
 import opennlp.tools.util.InvalidFormatException;
 
 /** Makes the generators that a descriptor asks for. */
 final class GeneratorBuilder {
-  private static final String PACKAGE = "opennlp.tools.util.featuregen.";
-  private static final String FACTORY = "FeatureGeneratorFactory";
+  private final FeatureGeneratorResourceProvider resources;
 
-  /**
-   * The classic name of each generator whose name is not just that of its factory in lower case.
-   */
-  private static final Map<String, String> CLASSIC_NAMES =
-      Map.of("Aggregated", "generators", "Cached", "cache");
+  GeneratorBuilder(FeatureGeneratorResourceProvider resources) {
+    this.resources = resources;
+  }
 
-  AdaptiveFeatureGenerator buildRoot(XmlElement root) throws InvalidFormatException {
-    GeneratorSpec spec = new GeneratorSpec(root, !root.name().equals("featureGenerators"));
-    if (spec.classic) {
-      return build(spec);
+  AdaptiveFeatureGenerator buildRoot(GeneratorSpec root) throws InvalidFormatException {
+    if (root.classic) {
+      return build(root);
     }
-    AdaptiveFeatureGenerator all = new AggregatedFeatureGenerator(children(spec));
-    return Boolean.parseBoolean(root.attributes().get("cache"))
+    AdaptiveFeatureGenerator all = new AggregatedFeatureGenerator(children(root));
+    return Boolean.parseBoolean(root.element.attributes().get("cache"))
         ? new CachedFeatureGenerator(all)
         : all;
   }
 
   private AdaptiveFeatureGenerator build(GeneratorSpec spec) throws InvalidFormatException {
+    GeneratorKind kind = GeneratorKind.of(spec);
     try {
-      return buildKind(spec);
+      return kind == null ? buildUsers(spec) : buildOurs(kind, spec);
     } catch (IllegalArgumentException e) {
       throw spec.element.error(String.valueOf(e.getMessage()));
     }
   }
 
-  private AdaptiveFeatureGenerator buildKind(GeneratorSpec spec) throws InvalidFormatException {
-    return switch (kindOf(spec)) {
-      case "generators" -> aggregate(spec);
-      case "cache" -> new CachedFeatureGenerator(content(spec));
-      case "window" ->
+  private AdaptiveFeatureGenerator buildOurs(GeneratorKind kind, GeneratorSpec spec)
+      throws InvalidFormatException {
+    return switch (kind) {
+      case AGGREGATED -> aggregate(spec);
+      case CACHED -> new CachedFeatureGenerator(content(spec));
+      case WINDOW ->
           new WindowFeatureGenerator(
               content(spec), spec.integer("prevLength", null), spec.integer("nextLength", null));
-      case "definition" -> new OutcomePriorFeatureGenerator();
-      case "token" -> new TokenFeatureGenerator(spec.classic || spec.flag("lowercase", true));
-      case "tokenclass" -> new TokenClassFeatureGenerator(spec.flag("wordAndClass", true));
-      case "prefix" ->
+      case DEFINITION -> new OutcomePriorFeatureGenerator();
+      case TOKEN -> new TokenFeatureGenerator(spec.classic || spec.flag("lowercase", true));
+      case TOKEN_CLASS -> new TokenClassFeatureGenerator(spec.flag("wordAndClass", true));
+      case TOKEN_PATTERN -> new TokenPatternFeatureGenerator();
+      case PREFIX ->
           new PrefixFeatureGenerator(
               spec.integer("length", PrefixFeatureGenerator.DEFAULT_MAX_LENGTH));
-      case "suffix" ->
+      case SUFFIX ->
           new SuffixFeatureGenerator(
               spec.integer("length", SuffixFeatureGenerator.DEFAULT_MAX_LENGTH));
-      case "sentence" ->
+      case CHARACTER_NGRAM ->
+          new CharacterNgramFeatureGenerator(spec.integer("min", null), spec.integer("max", null));
+      case SENTENCE ->
           new SentenceFeatureGenerator(spec.flag("begin", true), spec.flag("end", true));
-      case "postagger" -> new PosTaggerFeatureGenerator();
-      default ->
-          throw spec.element.error(
-              Chars.quote(spec.name()) + " is no known feature generator. Check its spelling.");
+      case BIGRAM -> new BigramNameFeatureGenerator();
+      case TRIGRAM -> new TrigramNameFeatureGenerator();
+      case PREVIOUS_MAP -> new PreviousMapFeatureGenerator();
+      case DOCUMENT_BEGIN -> new DocumentBeginFeatureGenerator();
+      case LATEST_OUTCOMES -> new PosTaggerFeatureGenerator();
+      case TAG -> new POSTaggerNameFeatureGenerator(resource(kind, spec, POSModel.class));
+      case DICTIONARY ->
+          new DictionaryFeatureGenerator(
+              dictionaryPrefix(spec), resource(kind, spec, Dictionary.class));
+      case BROWN -> new BrownTokenFeatureGenerator(resource(kind, spec, BrownCluster.class));
+      case BROWN_CLASS ->
+          new BrownTokenClassFeatureGenerator(resource(kind, spec, BrownCluster.class));
+      case BROWN_BIGRAM ->
+          new BrownBigramFeatureGenerator(resource(kind, spec, BrownCluster.class));
+      case WORD_CLUSTER ->
+          new WordClusterFeatureGenerator(
+              resource(kind, spec, WordClusterDictionary.class),
+              spec.text("dict", null),
+              spec.flag("lowerCase", false));
     };
   }
 
-  /** The classic name of the generator, whichever the syntax. */
-  private static String kindOf(GeneratorSpec spec) throws InvalidFormatException {
-    String name = spec.name();
-    if (spec.classic) {
-      return name;
+  private AdaptiveFeatureGenerator buildUsers(GeneratorSpec spec) throws InvalidFormatException {
+    if (!spec.classic) {
+      return spec.usersFactory(resources, spec.children.isEmpty() ? List.of() : children(spec))
+          .create();
     }
-    if (!name.startsWith(PACKAGE) || !name.endsWith(FACTORY)) {
-      return "";
+    return spec.usersGenerator(resources);
+  }
+
+  /**
+   * Release 2.5 ignores the prefix of the current syntax, so its models have features without it.
+   */
+  private String dictionaryPrefix(GeneratorSpec spec) throws InvalidFormatException {
+    String prefix = spec.text("prefix", "");
+    return !spec.classic
+            && resources instanceof FeatureDescriptor.StoredResources stored
+            && stored.isPeersWithout(InSpanGenerator.featureOf(prefix))
+        ? ""
+        : prefix;
+  }
+
+  private <T> T resource(GeneratorKind kind, GeneratorSpec spec, Class<T> type)
+      throws InvalidFormatException {
+    String name = spec.text(kind.resourceParameter(), null);
+    Object resource = resources.getResource(name);
+    if (!type.isInstance(resource)) {
+      throw spec.element.error(
+          "The resource "
+              + Chars.quote(name)
+              + " is "
+              + (resource == null ? "missing" : "a " + resource.getClass().getSimpleName())
+              + ". Supply a "
+              + type.getSimpleName()
+              + " under that name, such as a file in the -resources folder.");
     }
-    String kind = name.substring(PACKAGE.length(), name.length() - FACTORY.length());
-    return CLASSIC_NAMES.getOrDefault(kind, kind.toLowerCase(Locale.ROOT));
+    return type.cast(resource);
   }
 
   private AdaptiveFeatureGenerator aggregate(GeneratorSpec spec) throws InvalidFormatException {

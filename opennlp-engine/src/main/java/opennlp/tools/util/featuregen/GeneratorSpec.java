@@ -1,13 +1,17 @@
 package opennlp.tools.util.featuregen;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import opennlp.engine.container.Extensions;
 import opennlp.engine.text.Chars;
 import opennlp.engine.text.XmlElement;
+import opennlp.engine.text.XmlFile;
 import opennlp.tools.util.InvalidFormatException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +32,7 @@ final class GeneratorSpec {
   final List<GeneratorSpec> children = new ArrayList<>();
   private final Map<String, XmlElement> parameters = new HashMap<>();
 
-  GeneratorSpec(XmlElement element, boolean classic) throws InvalidFormatException {
+  private GeneratorSpec(XmlElement element, boolean classic) throws InvalidFormatException {
     this.element = element;
     this.classic = classic;
     for (XmlElement child : element.children()) {
@@ -45,6 +49,11 @@ final class GeneratorSpec {
                 + ">. Use <generator>, or inside it int, long, float, double, str or bool.");
       }
     }
+  }
+
+  static GeneratorSpec read(InputStream descriptor) throws IOException {
+    XmlElement root = XmlFile.read(descriptor);
+    return new GeneratorSpec(root, !root.name().equals("featureGenerators"));
   }
 
   /** The element's name in the classic syntax, else the class of the factory. */
@@ -92,5 +101,40 @@ final class GeneratorSpec {
 
   boolean flag(String name, @Nullable Boolean fallback) throws InvalidFormatException {
     return get(name, "bool", Boolean::valueOf, fallback);
+  }
+
+  String text(String name, @Nullable String fallback) throws InvalidFormatException {
+    return get(name, "str", String::valueOf, fallback);
+  }
+
+  /** The user's factory that this element of the current syntax names. */
+  GeneratorFactory.AbstractXmlFeatureGeneratorFactory usersFactory(
+      FeatureGeneratorResourceProvider resources, List<AdaptiveFeatureGenerator> nested)
+      throws InvalidFormatException {
+    GeneratorFactory.AbstractXmlFeatureGeneratorFactory factory =
+        create(GeneratorFactory.AbstractXmlFeatureGeneratorFactory.class);
+    factory.init(this, resources, nested);
+    return factory;
+  }
+
+  /** The user's generator that this {@code <custom>} element names. */
+  AdaptiveFeatureGenerator usersGenerator(FeatureGeneratorResourceProvider resources)
+      throws InvalidFormatException {
+    AdaptiveFeatureGenerator generator = create(AdaptiveFeatureGenerator.class);
+    if (generator instanceof CustomFeatureGenerator custom) {
+      Map<String, String> attributes = new HashMap<>(element.attributes());
+      attributes.remove("class");
+      custom.init(attributes, resources);
+    }
+    return generator;
+  }
+
+  private <T> T create(Class<T> kind) throws InvalidFormatException {
+    String className = element.required("class");
+    try {
+      return Extensions.create(kind, className);
+    } catch (InvalidFormatException e) {
+      throw element.error(String.valueOf(e.getMessage()));
+    }
   }
 }

@@ -9,11 +9,11 @@ import opennlp.engine.template.Templates;
  * The features of a token, then those of the tokens before it under the prefixes {@code p1}, {@code
  * p2} and so on, then those of the tokens after it under {@code n1}, {@code n2} and so on.
  */
-public final class WindowFeatureGenerator extends CompositeGenerator {
+public final class WindowFeatureGenerator extends TemplateGenerator {
   private static final int DEFAULT_SIZE = 5;
 
   public WindowFeatureGenerator(int previous, int next, AdaptiveFeatureGenerator... generators) {
-    super(List.of(generators), templates -> window(templates, previous, next));
+    super(window(Templates.of(List.of(generators)), previous, next));
   }
 
   public WindowFeatureGenerator(AdaptiveFeatureGenerator generator, int previous, int next) {

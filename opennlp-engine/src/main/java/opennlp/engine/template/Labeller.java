@@ -1,0 +1,85 @@
+package opennlp.engine.template;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Supplier;
+import opennlp.engine.container.ModelContents;
+import opennlp.engine.decode.BeamSearch;
+import opennlp.engine.decode.Greedy;
+import opennlp.engine.decode.Hypothesis;
+import opennlp.engine.linear.LinearModel;
+import opennlp.tools.util.InvalidFormatException;
+
+/** What every tool that labels tokens runs: compiled features, a constraint and a beam. */
+public final class Labeller {
+  private final TemplateModel model;
+  private final Constraint constraint;
+  private final int beamSize;
+
+  private Labeller(TemplateModel model, Constraint constraint, int beamSize) {
+    this.model = model;
+    this.constraint = constraint;
+    this.beamSize = beamSize;
+  }
+
+  /**
+   * Compiles a model, and returns the source of a labeller for each of its tools. They share the
+   * compiled model and its caches, unless it calls users' generators: then each gets its own.
+   */
+  public static Supplier<Labeller> perTool(
+      ModelContents<?> contents,
+      int defaultBeamSize,
+      Supplier<List<Template>> templates,
+      Supplier<Constraint.Source> constraint)
+      throws InvalidFormatException {
+    LinearModel classifier = contents.classifier();
+    int beamSize = contents.beamSize(defaultBeamSize);
+    TemplateModel first;
+    try {
+      first = new TemplateModel(classifier, templates.get());
+    } catch (UncheckedIOException e) {
+      throw contents.error(String.valueOf(e.getMessage()));
+    }
+    return () ->
+        new Labeller(
+            first.callsUserCode ? new TemplateModel(classifier, templates.get()) : first,
+            constraint.get().over(classifier.labels()),
+            beamSize);
+  }
+
+  public List<String> labels() {
+    return model.classifier.labels();
+  }
+
+  public Document newDocument() {
+    return new Document(model.callsUserCode ? model.templates : List.of());
+  }
+
+  /**
+   * With cache="true" the features of a position ignore history, so the best path is the greedy
+   * one.
+   */
+  public boolean isGreedy() {
+    return model.memory == 0 && !model.callsUserCode && !constraint.readsLabels();
+  }
+
+  /** The best labels, without probabilities, if {@link #isGreedy}. */
+  public Hypothesis greedy(Sentence sentence) {
+    return Greedy.labels(new TemplateLattice(model, sentence), constraint.filter(sentence));
+  }
+
+  public Hypothesis best(Sentence sentence) {
+    return BeamSearch.best(
+        new TemplateLattice(model, sentence), constraint.filter(sentence), beamSize);
+  }
+
+  /** Up to {@code count} sequences that score above {@code minScore}, best first. */
+  public List<Hypothesis> top(Sentence sentence, int count, double minScore) {
+    return BeamSearch.top(
+        new TemplateLattice(model, sentence),
+        constraint.filter(sentence),
+        beamSize,
+        count,
+        minScore);
+  }
+}

@@ -1,0 +1,5 @@
+/** The perceptrons. */
+@NullMarked
+package opennlp.tools.ml.perceptron;
+
+import org.jspecify.annotations.NullMarked;
