@@ -99,15 +99,11 @@ public final class FeatureBuffer {
     return add((char) ('0' + number % 10));
   }
 
-  private void reserve(int more) {
-    if (size + more >= hashes.length) {
-      hashes = Arrays.copyOf(hashes, Math.max(2 * size, size + more + 1));
-      ends = Arrays.copyOf(ends, spelling == null ? 0 : hashes.length);
-    }
-  }
-
   public void end() {
-    reserve(1);
+    if (size + 1 == hashes.length) {
+      hashes = Arrays.copyOf(hashes, 2 * hashes.length);
+      ends = Arrays.copyOf(ends, 2 * ends.length);
+    }
     if (spelling != null) {
       ends[size] = spelling.length();
     }
@@ -124,29 +120,6 @@ public final class FeatureBuffer {
         }
       }
     }
-  }
-
-  /**
-   * In a hashing buffer, writes the substrings with a length in the range that start in a range.
-   */
-  public void ngrams(String text, int from, int to, int shortest, int longest) {
-    int reach = Math.min(longest, longestName);
-    reserve((to - from) * Math.max(0, reach - shortest + 1));
-    long[] out = hashes;
-    int count = size;
-    long[] growing = new long[to - from];
-    Arrays.fill(growing, prefixHash);
-    for (int length = 1; length <= reach; length++) {
-      int starts = Math.max(0, Math.min(to, text.length() - length + 1) - from);
-      for (int i = 0; i < starts; i++) {
-        growing[i] = TextHash.extend(growing[i], text.charAt(from + i + length - 1));
-      }
-      if (length >= shortest) {
-        System.arraycopy(growing, 0, out, count, starts);
-        count += starts;
-      }
-    }
-    size = count;
   }
 
   /** Writes a whole feature. */

@@ -1,6 +1,8 @@
 package opennlp.engine.hash;
 
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 
 /**
  * A map from hashes to values other than zero. It has no iteration order to depend on. Any number
@@ -59,6 +61,15 @@ public final class HashIndex {
     }
     fill(slot, hash, 1);
     return true;
+  }
+
+  /** Passes on the hashes whose values pass a test, in no fixed order. */
+  public void forEachHash(LongPredicate test, LongConsumer action) {
+    for (int i = 0; i < slots.length; i += 2) {
+      if (slots[i + 1] != ABSENT && test.test(slots[i + 1])) {
+        action.accept(slots[i]);
+      }
+    }
   }
 
   public int size() {

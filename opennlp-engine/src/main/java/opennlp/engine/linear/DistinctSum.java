@@ -19,7 +19,11 @@ public final class DistinctSum {
   /** Adds the buffer's features, and empties it. */
   public void drain(FeatureBuffer features) {
     int count = features.size();
-    long[] rows = weights.rowsOf(features);
+    add(weights.rowsOf(features), count);
+  }
+
+  /** Adds some rows, and overwrites their array, which needs one more place. */
+  void add(long[] rows, int count) {
     int fresh = 0;
     for (int i = 0; i < count; i++) {
       long row = rows[i];

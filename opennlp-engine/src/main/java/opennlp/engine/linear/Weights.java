@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import opennlp.engine.hash.FeatureBuffer;
+import opennlp.engine.hash.HashFilter;
 import opennlp.engine.hash.HashIndex;
 
 /**
@@ -33,13 +34,7 @@ public final class Weights {
   /** Empties the buffer, and returns an array that starts with the row of each of its features. */
   public long[] rowsOf(FeatureBuffer features) {
     int count = features.size();
-    long[] rows = features.drain();
-    toRows(rows, count);
-    return rows;
-  }
-
-  /** Replaces the first {@code count} hashes by their rows. The array needs one more place. */
-  public void toRows(long[] hashes, int count) {
+    long[] hashes = features.drain();
     index.getAll(hashes, count);
     // As in getAll: touch every row before anything branches on one.
     long touched = 0;
@@ -47,6 +42,7 @@ public final class Weights {
       touched += sparse[(int) ((hashes[i] & ~(hashes[i] >> 63)) >>> 32)];
     }
     hashes[count] = touched;
+    return hashes;
   }
 
   /** Adds the rows of the buffer's features, and empties it. */
@@ -88,6 +84,13 @@ public final class Weights {
       margin += (2 * label(w) - 1) * weight(w);
     }
     return margin;
+  }
+
+  /** In a model of two labels, a filter that has every feature which speaks for one of them. */
+  public HashFilter favouring(int label) {
+    HashFilter filter = new HashFilter();
+    index.forEachHash(row -> margin(row) * (2 * label - 1) > 0, filter::add);
+    return filter;
   }
 
   /** The row of one feature, or 0 if the model does not know it. */

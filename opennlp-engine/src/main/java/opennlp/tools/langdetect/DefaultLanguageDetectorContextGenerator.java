@@ -3,6 +3,7 @@ package opennlp.tools.langdetect;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.hash.Part;
 import opennlp.engine.linear.DistinctSum;
+import opennlp.engine.linear.NgramRows;
 import opennlp.engine.text.Chars;
 import opennlp.tools.util.normalizer.AggregateCharSequenceNormalizer;
 import opennlp.tools.util.normalizer.CharSequenceNormalizer;
@@ -11,7 +12,6 @@ import opennlp.tools.util.normalizer.CharSequenceNormalizer;
 public final class DefaultLanguageDetectorContextGenerator
     implements LanguageDetectorContextGenerator {
   private static final long serialVersionUID = 1;
-  private static final int BLOCK = 256;
 
   private final int minLength;
   private final int maxLength;
@@ -39,11 +39,13 @@ public final class DefaultLanguageDetectorContextGenerator
     return out.names();
   }
 
-  /** Adds the n-grams of a text to a sum, a cache-sized block at a time. */
-  void addTo(DistinctSum sum, FeatureBuffer features, CharSequence input) {
-    String text = prepared(input);
-    for (int from = 0; from < text.length(); from += BLOCK) {
-      features.ngrams(text, from, Math.min(text.length(), from + BLOCK), minLength, maxLength);
+  /** Adds the n-grams of a text to a sum. */
+  void addTo(DistinctSum sum, LanguageDetectorModel model, CharSequence text) {
+    if (maxLength <= NgramRows.LONGEST) {
+      model.ngrams.addTo(sum, prepared(text), minLength, maxLength);
+    } else {
+      FeatureBuffer features = model.classifier.newBuffer();
+      features.distinctNgrams(Part.NONE, prepared(text), minLength, maxLength);
       sum.drain(features);
     }
   }

@@ -89,10 +89,11 @@ public class LanguageDetectorME implements LanguageDetector {
 
   /** Adds the features of a text to those in the sum, and returns the scores so far. */
   private double[] scores(DistinctSum sum, CharSequence text) {
-    FeatureBuffer features = model.classifier.newBuffer();
+
     if (generator instanceof DefaultLanguageDetectorContextGenerator ours) {
-      ours.addTo(sum, features, text);
+      ours.addTo(sum, model, text);
     } else {
+      FeatureBuffer features = model.classifier.newBuffer();
       synchronized (generator) {
         features.emitAll(Arrays.asList(generator.getContext(text)));
       }

@@ -9,6 +9,7 @@ import opennlp.engine.container.ModelContents;
 import opennlp.engine.container.ModelKind;
 import opennlp.engine.linear.LinearModel;
 import opennlp.engine.train.Training;
+import opennlp.engine.linear.NgramRows;
 import opennlp.tools.ml.model.MaxentModel;
 import opennlp.tools.util.model.BaseModel;
 
@@ -19,6 +20,7 @@ public final class LanguageDetectorModel extends BaseModel {
       new ModelKind<>("LanguageDetectorME", "langdetect.model", LanguageDetectorFactory.class);
 
   final transient LinearModel classifier;
+  final transient NgramRows ngrams;
   private final transient LanguageDetectorFactory factory;
 
   public LanguageDetectorModel(InputStream in) throws IOException {
@@ -45,6 +47,7 @@ public final class LanguageDetectorModel extends BaseModel {
   private LanguageDetectorModel(ModelContents<LanguageDetectorFactory> contents) {
     super(contents);
     classifier = contents.classifier();
+    ngrams = new NgramRows(classifier);
     factory = contents.factory();
   }
 

@@ -2,6 +2,7 @@ package opennlp.tools.tokenize;
 
 import java.util.BitSet;
 import opennlp.engine.hash.FeatureBuffer;
+import opennlp.engine.hash.HashFilter;
 import opennlp.engine.hash.Memo;
 import opennlp.engine.hash.Part;
 import opennlp.engine.hash.TextHash;
@@ -9,7 +10,7 @@ import opennlp.engine.linear.LinearModel;
 import opennlp.engine.linear.Weights;
 
 /**
- * Decides all cuts of a chunk with three look-ups per character: the features of a pair of
+ * Decides all cuts of a chunk with about one look-up per character: the features of a pair of
  * characters are summed once per model, and prefix and suffix are hashed as the scan goes. It works
  * on margins, the score of label 1 less that of label 0.
  */
@@ -31,6 +32,7 @@ final class CutScorer {
   private final Weights weights;
   private final CutFeatures features;
   private final boolean splitIsOne;
+  private final HashFilter forCuts;
   private final double bias;
   private final double atStart;
   private final double atEnd;
@@ -41,6 +43,7 @@ final class CutScorer {
     this.features = features;
     weights = classifier.weights();
     splitIsOne = classifier.getIndex(TokenizerME.SPLIT) == 1;
+    forCuts = weights.favouring(splitIsOne ? 1 : 0);
     atStart = marginOf(CutFeatures.AT_START);
     atEnd = marginOf(CutFeatures.AT_END);
     bias = classifier.bias()[1] - classifier.bias()[0];
@@ -49,17 +52,12 @@ final class CutScorer {
   /** Marks each index before which the model cuts. The chunk has two characters or more. */
   void cut(String chunk, BitSet cuts) {
     int length = chunk.length();
-    long[] affixes = affixRows(chunk);
+    long[] affixes = affixHashes(chunk);
     double everywhere = bias + (CutFeatures.isEntity(chunk) ? marginOf(CutFeatures.ENTITY) : 0);
     double before = atStart;
     Pair across = pair(chunk.charAt(0), chunk.charAt(1));
     for (int i = 1; i < length; i++) {
-      double margin =
-          everywhere
-              + before
-              + across.across
-              + weights.margin(affixes[2 * i - 2])
-              + weights.margin(affixes[2 * i - 1]);
+      double margin = everywhere + before + across.across;
       before = across.before;
       if (i + 1 < length) {
         across = pair(chunk.charAt(i), chunk.charAt(i + 1));
@@ -67,15 +65,26 @@ final class CutScorer {
       } else {
         margin += atEnd + (features.isAbbreviation(chunk) ? marginOf(CutFeatures.ABBREVIATION) : 0);
       }
-      if ((margin > 0) == splitIsOne) {
+      // Few affixes speak for a cut, so most offsets are settled without a look at the big table.
+      long prefix = affixes[2 * i - 2];
+      long suffix = affixes[2 * i - 1];
+      if ((isCut(margin) || forCuts.mayHave(prefix) || forCuts.mayHave(suffix))
+          && isCut(
+              margin
+                  + weights.margin(weights.rowOf(prefix))
+                  + weights.margin(weights.rowOf(suffix)))) {
         cuts.set(i);
       }
     }
   }
 
-  /** For each cut in turn, the rows of its prefix and its suffix. */
-  private long[] affixRows(String chunk) {
-    long[] hashes = new long[2 * chunk.length() - 1];
+  private boolean isCut(double margin) {
+    return (margin > 0) == splitIsOne;
+  }
+
+  /** For each cut in turn, the hashes of its prefix and its suffix. */
+  private long[] affixHashes(String chunk) {
+    long[] hashes = new long[2 * chunk.length() - 2];
     long prefix = CutFeatures.PREFIX.hash();
     long suffixHead = CutFeatures.SUFFIX.hash();
     long suffix = 0;
@@ -87,7 +96,7 @@ final class CutScorer {
       power *= TextHash.BASE;
       hashes[2 * j - 1] = suffixHead * power + suffix;
     }
-    weights.toRows(hashes, hashes.length - 1);
+
     return hashes;
   }
 

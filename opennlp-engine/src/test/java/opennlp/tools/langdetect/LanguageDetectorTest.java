@@ -15,6 +15,14 @@ import opennlp.tools.ml.model.MaxentModel;
 import org.junit.jupiter.api.Test;
 
 class LanguageDetectorTest {
+  /** Other n-gram sizes, and no normalizers. */
+  public static final class LongNgrams extends LanguageDetectorFactory {
+    @Override
+    public LanguageDetectorContextGenerator getContextGenerator() {
+      return new DefaultLanguageDetectorContextGenerator(2, 4);
+    }
+  }
+
   private static final String GERMAN =
       "Am Morgen fuhren wir mit dem Zug in die Berge, und es regnete den ganzen Tag. ";
 
@@ -82,5 +90,18 @@ class LanguageDetectorTest {
   void threadsShareADetector() throws Exception {
     Function<String, String> detect = text -> detector.predictLanguage(text).toString();
     Invariants.assertSameOnThreads(Texts.odd(500), detect, detect);
+  }
+
+  @Test
+  void aFactoryChoosesItsNgramSizes() throws IOException {
+    TinyModel model =
+        new TinyModel("LanguageDetectorME", "langdetect.model", "x", "y")
+            .set("factory", LongNgrams.class.getName())
+            .weigh("1", 9, 0)
+            .weigh("1111", 0, Math.log(3));
+    assertThat(
+            new LanguageDetectorME(new LanguageDetectorModel(model.stream()))
+                .predictLanguages("11111")[0].getConfidence())
+        .isCloseTo(0.75, within(1e-9));
   }
 }
