@@ -9,6 +9,8 @@ module org.apache.opennlp.tools {
   exports opennlp.tools.chunker;
   exports opennlp.tools.dictionary;
   exports opennlp.tools.doccat;
+  exports opennlp.tools.formats;
+  exports opennlp.tools.formats.conllu;
   exports opennlp.tools.langdetect;
   exports opennlp.tools.lemmatizer;
   exports opennlp.tools.ml;
@@ -23,6 +25,7 @@ module org.apache.opennlp.tools {
   exports opennlp.tools.sentdetect;
   exports opennlp.tools.tokenize;
   exports opennlp.tools.util;
+  exports opennlp.tools.util.eval;
   exports opennlp.tools.util.featuregen;
   exports opennlp.tools.util.model;
   exports opennlp.tools.util.normalizer;

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import opennlp.engine.container.ModelContents;
 import opennlp.engine.container.ModelKind;
 import opennlp.engine.linear.LinearModel;
-import opennlp.engine.train.Training;
 import opennlp.engine.linear.NgramRows;
+import opennlp.engine.train.Training;
 import opennlp.tools.ml.model.MaxentModel;
 import opennlp.tools.util.model.BaseModel;
 

@@ -76,6 +76,10 @@ public final class NameSample implements Serializable {
     return new NameMarkup(line, defaultType).read(clearAdaptiveData);
   }
 
+  NameSample withNames(Span[] otherNames) {
+    return new NameSample(id, tokens, otherNames, additionalContext, startsDocument);
+  }
+
   public @Nullable String getId() {
     return id;
   }
