@@ -27,6 +27,10 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+    </dependency>
     <!-- UIMA logs a stack trace for each exception that it also throws. The tools report those. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -1,19 +1,20 @@
 package opennlp.tools.cmdline;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import opennlp.tools.cmdline.tool.ClosedPipeException;
 import opennlp.tools.cmdline.tool.Terminal;
 import opennlp.tools.cmdline.tool.Tool;
 import opennlp.tools.cmdline.tool.ToolFailure;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -34,7 +35,7 @@ final class Dispatcher {
   int run(String... args) {
     try {
       if (args.length == 0 || HELP.contains(args[0])) {
-        print(overview());
+        terminal.print(overview());
       } else {
         runTool(args[0], Arrays.copyOfRange(args, 1, args.length));
       }
@@ -47,6 +48,11 @@ final class Dispatcher {
     } catch (IOException e) {
       terminal.err().println(ToolFailure.describe(e));
       return ToolFailure.BAD_DATA;
+    } catch (OutOfMemoryError e) {
+      terminal
+          .err()
+          .println("Out of memory. Give Java more, as with JAVA_HEAP=8g, or use less data.");
+      return ToolFailure.BAD_DATA;
     }
   }
 
@@ -56,12 +62,13 @@ final class Dispatcher {
     ToolEntry entry = find(dot < 0 ? command : command.substring(0, dot));
     String format = dot < 0 ? null : command.substring(dot + 1);
     Tool tool = entry.factory().get();
-    CommandLine parser = parser(command, entry, tool);
     if (format != null && !tool.formats().contains(format)) {
-      throw ToolFailure.usage("Format " + format + " is not found.\n" + usage(parser));
+      throw ToolFailure.usage(
+          "Format " + format + " is not found.\n" + usage(parser(entry.name(), entry, tool, null)));
     }
+    CommandLine parser = parser(command, entry, tool, format);
     if (asksForHelp(parser, args)) {
-      print(usage(parser) + "\n");
+      terminal.print(usage(parser) + "\n");
       return;
     }
     try {
@@ -86,9 +93,23 @@ final class Dispatcher {
         "Tool " + name + " is not found.\nRun opennlp without arguments to list the tools.");
   }
 
-  private static CommandLine parser(String command, ToolEntry entry, Tool tool) {
+  private static CommandLine parser(
+      String command, ToolEntry entry, Tool tool, @Nullable String format) {
+    CommandSpec spec = CommandSpec.forAnnotatedObjectLenient(tool);
+    for (Object group : tool.optionGroups(format)) {
+      spec.addMixin(group.getClass().getName(), CommandSpec.forAnnotatedObjectLenient(group));
+    }
+    if (!tool.formats().isEmpty()) {
+      spec.usageMessage()
+          .footer(
+              "Formats, as in "
+                  + entry.name()
+                  + ".FORMAT: "
+                  + String.join(", ", new TreeSet<>(tool.formats()))
+                  + ".");
+    }
     CommandLine parser =
-        new CommandLine(tool)
+        new CommandLine(spec)
             .setCommandName("opennlp " + command)
             .setSeparator(" ")
             .setExpandAtFiles(false)
@@ -134,10 +155,5 @@ final class Dispatcher {
           String.format(Locale.ROOT, "  %-" + width + "s  %s\n", tool.name(), tool.summary()));
     }
     return text.append("\"opennlp TOOL help\" describes a tool.\n").toString();
-  }
-
-  private void print(String text) throws IOException {
-    terminal.out().write(text.getBytes(UTF_8));
-    terminal.out().flush();
   }
 }

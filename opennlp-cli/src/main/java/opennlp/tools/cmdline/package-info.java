@@ -1,5 +1,5 @@
 /**
- * The command line. {@link opennlp.tools.cmdline.CLI} is its only API; the subpackages are free to
+ * The command line. The public classes of this package are its API; the subpackages are free to
  * change.
  */
 @NullMarked

@@ -1,6 +1,7 @@
 package opennlp.tools.cmdline.tool;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,11 @@ public interface Tool {
   /** Returns the corpus formats that may follow the tool's name, as in {@code Tool.conllu}. */
   default Set<String> formats() {
     return Set.of();
+  }
+
+  /** Returns further objects whose annotated fields are options, given the format. */
+  default List<Object> optionGroups(@Nullable String format) {
+    return List.of();
   }
 
   /** Does the work. The format is one of {@link #formats}, or null if the user named none. */

@@ -1,0 +1,138 @@
+package opennlp.tools.cmdline;
+
+import java.util.ArrayList;
+import java.util.List;
+import opennlp.tools.cmdline.annotate.AnnotateTool;
+import opennlp.tools.cmdline.component.CategoryTask;
+import opennlp.tools.cmdline.component.ChunkTask;
+import opennlp.tools.cmdline.component.LanguageTask;
+import opennlp.tools.cmdline.component.LemmaTask;
+import opennlp.tools.cmdline.component.NameTask;
+import opennlp.tools.cmdline.component.PosTask;
+import opennlp.tools.cmdline.component.SentenceTask;
+import opennlp.tools.cmdline.component.TokenTask;
+import opennlp.tools.cmdline.run.DetokenizerTool;
+import opennlp.tools.cmdline.run.SimpleTokenizerTool;
+import opennlp.tools.cmdline.task.CrossValidatorTool;
+import opennlp.tools.cmdline.task.EvaluatorTool;
+import opennlp.tools.cmdline.task.RunTool;
+import opennlp.tools.cmdline.task.Task;
+import opennlp.tools.cmdline.task.TrainerTool;
+
+/** The list of tools. It loads the classes of none, so that a tool pays only for its own. */
+final class Catalog {
+  private Catalog() {}
+
+  private enum Component {
+    SENTENCES(
+        "sentence detector",
+        "SentenceDetector",
+        "SentenceDetectorTrainer",
+        "SentenceDetectorEvaluator",
+        "SentenceDetectorCrossValidator"),
+    TOKENS(
+        "tokenizer",
+        "TokenizerME",
+        "TokenizerTrainer",
+        "TokenizerMEEvaluator",
+        "TokenizerCrossValidator"),
+    TAGS(
+        "part-of-speech tagger",
+        "POSTagger",
+        "POSTaggerTrainer",
+        "POSTaggerEvaluator",
+        "POSTaggerCrossValidator"),
+    LEMMAS(
+        "lemmatizer",
+        "LemmatizerME",
+        "LemmatizerTrainerME",
+        "LemmatizerEvaluator",
+        "LemmatizerCrossValidator"),
+    NAMES(
+        "name finder",
+        "TokenNameFinder",
+        "TokenNameFinderTrainer",
+        "TokenNameFinderEvaluator",
+        "TokenNameFinderCrossValidator"),
+    CHUNKS("chunker", "ChunkerME", "ChunkerTrainerME", "ChunkerEvaluator", "ChunkerCrossValidator"),
+    CATEGORIES(
+        "document categorizer",
+        "Doccat",
+        "DoccatTrainer",
+        "DoccatEvaluator",
+        "DoccatCrossValidator"),
+    LANGUAGES(
+        "language detector",
+        "LanguageDetector",
+        "LanguageDetectorTrainer",
+        "LanguageDetectorEvaluator",
+        "LanguageDetectorCrossValidator");
+
+    private final String noun;
+    private final String runner;
+    private final String trainer;
+    private final String evaluator;
+    private final String validator;
+
+    Component(String noun, String runner, String trainer, String evaluator, String validator) {
+      this.noun = noun;
+      this.runner = runner;
+      this.trainer = trainer;
+      this.evaluator = evaluator;
+      this.validator = validator;
+    }
+
+    Task<?, ?> task() {
+      return switch (this) {
+        case SENTENCES -> new SentenceTask();
+        case TOKENS -> new TokenTask();
+        case TAGS -> new PosTask();
+        case LEMMAS -> new LemmaTask();
+        case NAMES -> new NameTask();
+        case CHUNKS -> new ChunkTask();
+        case CATEGORIES -> new CategoryTask();
+        case LANGUAGES -> new LanguageTask();
+      };
+    }
+  }
+
+  // Lambdas, because a constructor reference would load its class, and with it the libraries of a
+  // tool that is not being run.
+  static List<ToolEntry> tools() {
+    List<ToolEntry> tools = new ArrayList<>();
+    tools.add(
+        new ToolEntry(
+            "Annotate",
+            "Finds sentences, tokens, tags and lemmas in text",
+            () -> new AnnotateTool()));
+    tools.add(
+        new ToolEntry(
+            "SimpleTokenizer",
+            "Cuts standard input into tokens by character class",
+            () -> new SimpleTokenizerTool()));
+    tools.add(
+        new ToolEntry(
+            "DictionaryDetokenizer",
+            "Joins the tokens of standard input into text",
+            () -> new DetokenizerTool()));
+    for (Component each : Component.values()) {
+      tools.add(
+          new ToolEntry(
+              each.runner,
+              "Runs a " + each.noun + " on standard input",
+              () -> new RunTool<>(each.task())));
+      tools.add(
+          new ToolEntry(
+              each.trainer, "Trains a " + each.noun, () -> new TrainerTool<>(each.task())));
+      tools.add(
+          new ToolEntry(
+              each.evaluator, "Scores a " + each.noun, () -> new EvaluatorTool<>(each.task())));
+      tools.add(
+          new ToolEntry(
+              each.validator,
+              "Cross-validates a " + each.noun,
+              () -> new CrossValidatorTool<>(each.task())));
+    }
+    return List.copyOf(tools);
+  }
+}

@@ -1,0 +1,103 @@
+package opennlp.tools.cmdline.task;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import opennlp.engine.container.AtomicFile;
+import opennlp.tools.cmdline.report.Report;
+import opennlp.tools.cmdline.tool.Terminal;
+import opennlp.tools.cmdline.tool.ToolFiles;
+import opennlp.tools.util.eval.EvaluationMonitor;
+import opennlp.tools.util.eval.Evaluator;
+import opennlp.tools.util.eval.Scores;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What an evaluator or a cross-validator prints, and the options that choose it. */
+final class Results<S> {
+  private final Task<S, ?> task;
+  private final Detail detail = new Detail();
+  private final ReportFile reportFile = new ReportFile();
+  private final Report report = new Report();
+
+  // A Boolean with a value, because picocli would take a plain one as a switch.
+  @Option(
+      names = "-misclassified",
+      arity = "1",
+      paramLabel = "true|false",
+      description = "Prints each wrong sample to standard error. Default: false.")
+  private Boolean misclassified = false;
+
+  private static final class Detail {
+    @Option(
+        names = "-detailedF",
+        arity = "1",
+        paramLabel = "true|false",
+        description = "Prints the scores of each type. Default: true.")
+    private Boolean byType = true;
+  }
+
+  private static final class ReportFile {
+    @Option(
+        names = "-reportOutputFile",
+        paramLabel = "FILE",
+        description = "Writes the errors by label and a confusion matrix to this file.")
+    private @Nullable Path path;
+  }
+
+  Results(Task<S, ?> task) {
+    this.task = task;
+  }
+
+  List<Object> options() {
+    return switch (task.measure()) {
+      case SPANS -> List.of(this);
+      case TYPED_SPANS -> List.of(this, detail, reportFile);
+      case TOKENS, DOCUMENTS -> List.of(this, reportFile);
+    };
+  }
+
+  /** Makes sure that the report can be written, and that it would not replace this input. */
+  void checkAgainst(Path input) throws IOException {
+    if (reportFile.path != null) {
+      ToolFiles.checkOutput("report", reportFile.path, input);
+    }
+  }
+
+  /** Returns the evaluator, after asking it for the samples that the options need. */
+  Evaluator<S> watch(Evaluator<S> evaluator, Terminal terminal) {
+    evaluator.addMonitor(
+        new EvaluationMonitor<>() {
+          @Override
+          public void correctlyClassified(S reference, S prediction) {
+            count(reference, prediction);
+          }
+
+          @Override
+          public void misclassified(S reference, S prediction) {
+            count(reference, prediction);
+            if (misclassified) {
+              terminal.err().append(task.mistake(reference, prediction)).flush();
+            }
+          }
+        });
+    return evaluator;
+  }
+
+  private void count(S reference, S prediction) {
+    if (reportFile.path != null) {
+      report.add(task.tokenLabels(reference), task.tokenLabels(prediction));
+    }
+  }
+
+  void print(String preamble, Scores scores, Terminal terminal) throws IOException {
+    Path path = reportFile.path;
+    if (path != null) {
+      terminal.err().println("Writing fine-grained report to " + path.toAbsolutePath());
+      AtomicFile.write(path, out -> out.write(report.describe(scores).getBytes(UTF_8)));
+    }
+    terminal.print(preamble + task.measure().describe(scores, detail.byType));
+  }
+}

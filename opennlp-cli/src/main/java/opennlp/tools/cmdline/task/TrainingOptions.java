@@ -1,0 +1,63 @@
+package opennlp.tools.cmdline.task;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import opennlp.tools.cmdline.corpus.Corpus;
+import opennlp.tools.cmdline.tool.Terminal;
+import opennlp.tools.cmdline.tool.ToolFailure;
+import opennlp.tools.cmdline.tool.ToolFiles;
+import opennlp.tools.ml.TrainerFactory;
+import opennlp.tools.util.TrainingParameters;
+import opennlp.tools.util.model.BaseModel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The training options of every task. */
+final class TrainingOptions {
+  @Option(
+      names = "-params",
+      paramLabel = "FILE",
+      description = "Training parameters, as lines such as Algorithm=PERCEPTRON.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "-iterations",
+      paramLabel = "N",
+      description = "Overrides the parameter Iterations.")
+  private @Nullable Integer iterations;
+
+  @Option(
+      names = "-cutoff",
+      paramLabel = "N",
+      description = "Overrides the parameter Cutoff: how often a feature must occur.")
+  private @Nullable Integer cutoff;
+
+  @Option(
+      names = "-factory",
+      paramLabel = "CLASS",
+      description = "A subclass of the component's factory.")
+  private @Nullable String factory;
+
+  <S, M extends BaseModel> Task.Trainer<S, M> trainer(
+      Task<S, M> task, Corpus corpus, Terminal terminal) throws IOException, ToolFailure {
+    TrainingParameters parameters =
+        file == null
+            ? new TrainingParameters()
+            : ToolFiles.read("training parameter", file, TrainingParameters::new);
+    if (iterations != null) {
+      parameters.put(TrainingParameters.ITERATIONS_PARAM, iterations);
+    }
+    if (cutoff != null) {
+      parameters.put(TrainingParameters.CUTOFF_PARAM, cutoff);
+    }
+    Task.Trainer<S, M> trainer =
+        task.trainer(new Task.Setup(corpus.language(), parameters, factory));
+    TrainerFactory.validate(parameters);
+    return samples -> {
+      try (Progress progress = new Progress(terminal)) {
+        parameters.setListener(progress);
+        return trainer.train(samples);
+      }
+    };
+  }
+}
