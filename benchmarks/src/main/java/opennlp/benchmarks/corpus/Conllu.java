@@ -8,6 +8,8 @@ import java.util.List;
 final class Conllu {
   private static final String TEXT = "# text = ";
   private static final int COLUMNS = 10;
+  private static final int UPOS = 3;
+  static final int XPOS = 4;
 
   private final List<Document> documents = new ArrayList<>();
   private final StringBuilder documentText = new StringBuilder();
@@ -16,10 +18,18 @@ final class Conllu {
   private String sentenceText = "";
   private String separator = "";
 
-  private Conllu() {}
+  private final int tagColumn;
+
+  private Conllu(int tagColumn) {
+    this.tagColumn = tagColumn;
+  }
 
   static List<Document> parse(String source, List<String> lines) throws IOException {
-    Conllu reader = new Conllu();
+    return parse(source, lines, UPOS);
+  }
+
+  static List<Document> parse(String source, List<String> lines, int tagColumn) throws IOException {
+    Conllu reader = new Conllu(tagColumn);
     for (int i = 0; i < lines.size(); i++) {
       if (!reader.accept(lines.get(i))) {
         throw new IOException(
@@ -64,7 +74,7 @@ final class Conllu {
   private void endSentence() {
     if (!rows.isEmpty()) {
       documentText.append(sentences.isEmpty() ? "" : separator).append(sentenceText);
-      sentences.add(new Sentence(sentenceText, column(1), column(3), column(2)));
+      sentences.add(new Sentence(sentenceText, column(1), column(tagColumn), column(2)));
       rows.clear();
       sentenceText = "";
       separator = " ";

@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,10 +29,15 @@ public record Corpora(Path folder) {
 
   /** Returns the lines of a gzipped UTF-8 file. */
   public List<String> lines(String name) throws IOException {
+    return lines(name, UTF_8);
+  }
+
+  /** Returns the lines of a gzipped file. */
+  public List<String> lines(String name, Charset encoding) throws IOException {
     Path file = file(name);
     try (InputStream raw = Files.newInputStream(file);
         InputStream in = new GZIPInputStream(raw)) {
-      return new String(in.readAllBytes(), UTF_8).lines().toList();
+      return new String(in.readAllBytes(), encoding).lines().toList();
     } catch (ZipException | EOFException e) {
       throw new IOException(file + " is not a whole gzip file. Compress the corpus with gzip.", e);
     }
@@ -40,5 +46,10 @@ public record Corpora(Path folder) {
   /** Returns the documents of a gzipped CoNLL-U file. */
   public List<Document> conllu(String name) throws IOException {
     return Conllu.parse(file(name).toString(), lines(name));
+  }
+
+  /** The same with the language-specific tags in place of the universal ones. */
+  public List<Document> conlluWithPennTags(String name) throws IOException {
+    return Conllu.parse(file(name).toString(), lines(name), Conllu.XPOS);
   }
 }

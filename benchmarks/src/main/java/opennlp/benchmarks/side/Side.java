@@ -5,9 +5,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import opennlp.tools.util.Span;
 import opennlp.uima.postag.POSTagger;
 
@@ -46,19 +49,33 @@ public enum Side {
    * @throws IOException if the JVM fails; the message holds its output
    */
   public String java(List<String> arguments) throws IOException, InterruptedException {
+    return java(arguments, Double.POSITIVE_INFINITY).orElseThrow();
+  }
+
+  /** The same with a time limit in seconds; empty if the JVM had to be stopped. */
+  public Optional<String> java(List<String> arguments, double limit)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-cp", classPath()));
     command.addAll(arguments);
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    Path log = Files.createTempFile("benchmark", ".log");
+    Process process =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {
-      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-      if (process.waitFor() != 0) {
+      if (!process.waitFor(
+          (long) Math.min(limit * 1000, Integer.MAX_VALUE), TimeUnit.MILLISECONDS)) {
+        return Optional.empty();
+      }
+      String output = new String(Files.readAllBytes(log), UTF_8);
+      if (process.exitValue() != 0) {
         throw new IOException(String.join(" ", arguments) + " failed on " + label + ":\n" + output);
       }
-      return output;
+      return Optional.of(output);
     } finally {
       process.destroy();
+      process.waitFor();
+      Files.delete(log);
     }
   }
 

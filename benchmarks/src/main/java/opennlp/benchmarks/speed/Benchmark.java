@@ -3,6 +3,7 @@ package opennlp.benchmarks.speed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import opennlp.benchmarks.corpus.Corpora;
 import opennlp.benchmarks.side.Side;
+import opennlp.benchmarks.training.TrainingBenchmark;
 import opennlp.benchmarks.workload.Workload;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -21,7 +23,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "benchmarks/run",
     description = "Measures this suite beside Apache OpenNLP and prints a Markdown table.",
-    footer = "Set NO_BUILD=1 to use the classes as they were last built.",
+    footer = {
+      "Set NO_BUILD=1 to use the classes as they were last built.",
+      "For training, see benchmarks/run train --help."
+    },
     sortOptions = false)
 public final class Benchmark implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "CORPORA", description = "The folder of corpora.")
@@ -50,7 +55,7 @@ public final class Benchmark implements Callable<Integer> {
   @Option(
       names = "--seconds",
       paramLabel = "S",
-      description = "Time passes for S seconds, after 1.5 S of warm-up. Default: 1.")
+      description = "The length of a warm-up round, and of the timing. Default: 1.")
   private double seconds = 1;
 
   @Option(
@@ -64,8 +69,9 @@ public final class Benchmark implements Callable<Integer> {
 
   /** Runs the benchmark. */
   public static void main(String[] args) {
+    boolean training = args.length > 0 && args[0].equals("train");
     CommandLine command =
-        new CommandLine(new Benchmark())
+        new CommandLine(training ? new TrainingBenchmark() : new Benchmark())
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionExceptionHandler(
                 (error, line, parsed) -> {
@@ -76,7 +82,7 @@ public final class Benchmark implements Callable<Integer> {
                   line.getErr().println(error.getMessage());
                   return 1;
                 });
-    System.exit(command.execute(args));
+    System.exit(command.execute(training ? Arrays.copyOfRange(args, 1, args.length) : args));
   }
 
   @Override
@@ -91,10 +97,11 @@ public final class Benchmark implements Callable<Integer> {
     List<Workload> workloads =
         components.isEmpty() ? Workload.all() : components.stream().map(Workload::named).toList();
     // A faulty corpus is reported here, in one line, and not by the first JVM.
-    new Corpora(corpora).conllu(Measurement.CORPUS);
+    new Corpora(corpora).conllu(Workload.CORPUS);
 
     System.out.println(Report.HEADER);
     for (Workload workload : workloads) {
+      workload.prepare(new Corpora(corpora));
       Map<Figure, Report.Pair> readings = new EnumMap<>(Figure.class);
       for (Figure figure : figures) {
         // Retained bytes do not vary between JVMs.

@@ -1,6 +1,8 @@
 package opennlp.benchmarks.speed;
 
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,12 +17,13 @@ import opennlp.benchmarks.workload.Workload.Tool;
 
 /** Takes one figure for one workload on one side, in a JVM that does nothing else. */
 public final class Measurement {
-  static final String CORPUS = "gum/dep/train-open.conllu.gz";
 
   private static final double MEGABYTE = 1 << 20;
   private static final int MIN_PASSES = 3;
+  private static final int MAX_WARM_UP_ROUNDS = 8;
+  private static final double IDLE_SHARE = 0.1;
   private static final int STEADY_ROUNDS = 4;
-  private static final int MAX_ROUNDS = 60;
+  private static final int MAX_FILLING_ROUNDS = 60;
 
   private final Workload workload;
   private final Side side;
@@ -40,9 +43,10 @@ public final class Measurement {
     Corpora corpora = new Corpora(Path.of(args[3]));
     Reading reading =
         switch (Figure.valueOf(args[0])) {
-          case SPEED -> measurement.speed(corpora.conllu(CORPUS), Double.parseDouble(args[4]));
+          case SPEED ->
+              measurement.speed(measurement.workload.text(corpora), Double.parseDouble(args[4]));
           case LOAD -> measurement.load();
-          case HEAP -> measurement.heap(corpora.conllu(CORPUS));
+          case HEAP -> measurement.heap(corpora.conllu(Workload.CORPUS));
         };
     System.out.println(reading.format());
   }
@@ -62,20 +66,34 @@ public final class Measurement {
   private Reading speed(List<Document> corpus, double seconds) throws Exception {
     List<Document> text = Document.firstSentences(corpus, workload.sentenceLimit());
     int words = text.stream().mapToInt(Document::wordCount).sum();
-    // Loading can take most of the time, so both phases also have a least number of passes.
-    long warm = deadline(1.5 * seconds);
-    for (int done = 0; done < MIN_PASSES || System.nanoTime() < warm; done++) {
-      pass(text, seconds / 2);
-    }
+    warmUp(text, seconds);
     List<Reading> passes = new ArrayList<>();
     long end = deadline(seconds);
     double timed = 0;
-    while (System.nanoTime() < end || (passes.size() < MIN_PASSES && timed < seconds)) {
+    // Loading can take most of the time, hence the least number of passes.
+    while (System.nanoTime() < end || (passes.size() < MIN_PASSES && timed < 2 * seconds)) {
       Reading pass = pass(text, Double.POSITIVE_INFINITY);
       passes.add(pass);
       timed += pass.value();
     }
     return new Reading(words / Reading.median(passes), passes.get(0).checksum());
+  }
+
+  /** Runs rounds of passes until the JIT compiler has been all but idle through a whole round. */
+  private void warmUp(List<Document> text, double seconds) throws Exception {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    for (int round = 0; round < MAX_WARM_UP_ROUNDS; round++) {
+      long compiledMillis = compiler.getTotalCompilationTime();
+      long start = System.nanoTime();
+      long end = deadline(seconds);
+      do {
+        pass(text, seconds);
+      } while (System.nanoTime() < end);
+      double millis = (System.nanoTime() - start) / 1e6;
+      if (compiler.getTotalCompilationTime() - compiledMillis < IDLE_SHARE * millis) {
+        return;
+      }
+    }
   }
 
   /** Returns the seconds that a new tool needs for a new copy of the text, or gives up. */
@@ -114,7 +132,7 @@ public final class Measurement {
     NewWords newWords = new NewWords();
     double peak = 0;
     int steady = 0;
-    for (int round = 0; round < MAX_ROUNDS; round++) {
+    for (int round = 0; round < MAX_FILLING_ROUNDS; round++) {
       for (Document document : corpus) {
         tool.analyse(newWords.rewrite(document));
       }

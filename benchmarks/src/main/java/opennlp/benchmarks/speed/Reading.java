@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.List;
 
 /** A measured value, and the checksum of the answers given while it was measured. */
-record Reading(double value, long checksum) {
+public record Reading(double value, long checksum) {
   private static final String MARK = "reading ";
 
   /** Finds the line that {@link #format} wrote among whatever else a JVM printed. */
-  static Reading parse(String output) throws IOException {
+  public static Reading parse(String output) throws IOException {
     String[] fields =
         output
             .lines()
@@ -24,7 +24,7 @@ record Reading(double value, long checksum) {
     return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
   }
 
-  String format() {
+  public String format() {
     return MARK + value + " " + checksum;
   }
 }

@@ -6,11 +6,16 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import opennlp.benchmarks.corpus.Corpora;
 import opennlp.benchmarks.corpus.Document;
 import opennlp.benchmarks.side.Side;
+import opennlp.benchmarks.training.Dataset;
 
 /** One row of the benchmark. To add one, implement this and list it in {@link #all}. */
 public interface Workload {
+
+  /** The text that most rows are timed on. */
+  String CORPUS = "gum/dep/train-open.conllu.gz";
 
   /** A loaded tool. */
   @FunctionalInterface
@@ -28,6 +33,9 @@ public interface Workload {
         new Lemmas(),
         new Languages(false),
         new Languages(true),
+        new Trained("names", Dataset.CONLL2003),
+        new Trained("chunks", Dataset.CONLL2000),
+        new Trained("categories", Dataset.BANKING77),
         new Aggregate(true),
         new Aggregate(false));
   }
@@ -60,6 +68,14 @@ public interface Workload {
 
   /** Reads the models anew and makes a tool that has seen no text. */
   Tool load(Side side, List<Path> models) throws Exception;
+
+  /** Makes the model files, if they do not come with the build. */
+  default void prepare(Corpora corpora) throws IOException {}
+
+  /** Returns the text to time. */
+  default List<Document> text(Corpora corpora) throws IOException {
+    return corpora.conllu(CORPUS);
+  }
 
   /** Returns the release to compare with. */
   default Side peer() {

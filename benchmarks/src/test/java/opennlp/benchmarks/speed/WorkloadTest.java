@@ -2,8 +2,12 @@ package opennlp.benchmarks.speed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
+import opennlp.benchmarks.fixture.ToyModels;
 import opennlp.benchmarks.side.Side;
+import opennlp.benchmarks.training.Component;
 import opennlp.benchmarks.workload.Workload;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -13,6 +17,13 @@ class WorkloadTest {
   @ParameterizedTest
   @MethodSource("opennlp.benchmarks.workload.Workload#names")
   void runsOnBothSidesWithTheSameChecksum(String name) throws Exception {
+    Workload workload = Workload.named(name);
+    if (name.matches("names|chunks|categories")) {
+      // These rows train their models on corpora, so here they get a toy one.
+      Files.write(
+          workload.models().get(0),
+          ToyModels.of(Component.valueOf(name.toUpperCase(Locale.ROOT)), "MAXENT"));
+    }
     long peer = checksum(name, Workload.named(name).peer());
 
     assertThat(checksum(name, Side.OURS)).isEqualTo(peer).isNotZero();
