@@ -55,8 +55,8 @@ final class GrowingRows {
     return scores;
   }
 
-  /** Adds to a weight and to its total. */
-  void add(int feature, int label, double toWeight, double toTotal) {
+  /** Adds to a weight and to its total, and returns the weight. */
+  double add(int feature, int label, double toWeight, double toTotal) {
     if (starts[feature] == 0) {
       if ((long) size + labels + DenseRows.SLACK > weights.length) {
         weights = Arrays.copyOf(weights, IntList.grown((long) size + labels + DenseRows.SLACK));
@@ -69,6 +69,7 @@ final class GrowingRows {
     if (toTotal != 0) {
       totals[starts[feature] + label] += toTotal;
     }
+    return weights[starts[feature] + label];
   }
 
   void addWeightsToTotals() {

@@ -41,8 +41,8 @@ final class IterativeScaling {
         IntStream.range(0, layout.size)
             .filter(w -> observed[w] > 0 || settings.unseenCount > 0)
             .toArray();
-    double[] weights = layout.newWeights();
-    double[] gradient = layout.newWeights();
+    double[] weights = likelihood.newWeights();
+    double[] gradient = new double[layout.size];
     double previous = 0;
     for (int iteration = 1; iteration <= settings.iterations; iteration++) {
       double logLikelihood = likelihood.evaluate(weights, gradient);

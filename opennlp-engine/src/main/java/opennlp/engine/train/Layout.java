@@ -31,7 +31,7 @@ final class Layout {
     for (int feature = 0; feature < starts.length; feature++) {
       int[] row = seen == null ? all : seen[feature];
       boolean dense =
-          events.values == null && (row.length == labels || row.length > 2 + labels / 12);
+          events.values == null && (row.length == labels || row.length > 2 + labels / 7);
       starts[feature] = dense ? -1 : sparse.size;
       for (int i = 0; !dense && i < row.length; i++) {
         sparse.add(i == row.length - 1 ? ~row[i] : row[i]);
@@ -68,10 +68,6 @@ final class Layout {
       }
     }
     return seen;
-  }
-
-  double[] newWeights() {
-    return new double[size + DenseRows.SLACK];
   }
 
   boolean isDense(int start) {

@@ -23,7 +23,10 @@ final class Likelihood {
   /** The events' features as the starts of their rows, the dense ones of each event first. */
   private final int[] rows;
 
+  private final int[] denseEnds;
   private final int[] firstSparse;
+  private final RowPairs pairs;
+  private final double[] observed;
   private final int width;
   private final double scale;
   private final Scratch[] scratch;
@@ -34,8 +37,11 @@ final class Likelihood {
     final int batch = Math.max(1, BATCH_SCORES / width);
     final double[] scores = new double[batch * width];
     final long[] shares = new long[width];
-    final long[] sums = new long[layout.size + DenseRows.SLACK];
+    final long[] sums = new long[pairs.end() + DenseRows.SLACK];
     long correct;
+
+    @SuppressWarnings("UnusedVariable") // Stored so that the JIT keeps the loads.
+    long touched;
   }
 
   /** Takes the events over, and rewrites their features. */
@@ -61,6 +67,9 @@ final class Likelihood {
       }
       firstSparse[event] = dense;
     }
+    observed = countObserved();
+    denseEnds = firstSparse.clone();
+    pairs = new RowPairs(events, denseEnds, layout);
     total = Arrays.stream(counts, 0, events.size).asLongStream().sum();
     // No sum can exceed the mass of all features, so none overflows.
     scale = Math.scalb(1.0, 61 - Math.getExponent(Math.max(mass, (double) total)));
@@ -77,13 +86,22 @@ final class Likelihood {
 
   /** The count of each weight's feature with its label. */
   double[] observed() {
-    double[] observed = layout.newWeights();
+    return observed;
+  }
+
+  /** An array of zeros for {@link #evaluate}, which uses the places after the weights. */
+  double[] newWeights() {
+    return new double[pairs.end() + DenseRows.SLACK];
+  }
+
+  private double[] countObserved() {
+    double[] sums = new double[layout.size];
     for (int event = 0; event < events.size; event++) {
       for (int i = events.starts[event]; i < events.starts[event + 1]; i++) {
-        observed[layout.placeOf(rows[i], events.labels[event])] += counts[event] * events.value(i);
+        sums[layout.placeOf(rows[i], events.labels[event])] += counts[event] * events.value(i);
       }
     }
-    return observed;
+    return sums;
   }
 
   /** The share of events that the weights of the latest call classify rightly. */
@@ -93,6 +111,7 @@ final class Likelihood {
 
   /** Returns the log likelihood, and writes the gradient of its negative. */
   double evaluate(double[] weights, double[] gradient) throws InterruptedIOException {
+    pairs.sum(weights);
     double[] parts = new double[events.size / EVENTS_PER_TASK + 1];
     workers.run(
         parts.length,
@@ -103,6 +122,7 @@ final class Likelihood {
             parts[task] += addBatch(weights, first, Math.min(end, first + own.batch), own);
           }
         });
+    workers.run(scratch.length, (worker, task) -> pairs.spread(scratch[task].sums));
     workers.sum(layout.size, (from, to) -> collect(gradient, from, to));
     long correct = 0;
     for (Scratch own : scratch) {
@@ -131,23 +151,44 @@ final class Likelihood {
   }
 
   private double addBatch(double[] weights, int from, int to, Scratch own) {
+    touch(weights, from, to, own);
     double logLikelihood = 0;
     for (int event = from; event < to; event++) {
       logLikelihood += counts[event] * score(weights, event, own, (event - from) * width);
     }
     Link.exp(own.scores, 0, 1);
+    // One logarithm serves the batch. A normaliser is at most the width, so this stays below 2^513.
+    double product = 1;
     for (int event = from; event < to; event++) {
-      logLikelihood -=
-          counts[event] * StrictMath.log(distribute(event, own, (event - from) * width));
+      double normaliser = distribute(event, own, (event - from) * width);
+      product *= normaliser;
+      if (counts[event] > 1) {
+        logLikelihood -= (counts[event] - 1) * StrictMath.log(normaliser);
+      }
     }
     Arrays.fill(own.scores, (to - from) * width, own.scores.length, 0);
-    return logLikelihood;
+    return logLikelihood - StrictMath.log(product);
+  }
+
+  /**
+   * The loops over sparse rows branch on what they load, so each of their cache misses would stall
+   * the next. Loading the rows here first lets the misses overlap.
+   */
+  private void touch(double[] weights, int from, int to, Scratch own) {
+    long sum = 0;
+    for (int event = from; event < to; event++) {
+      for (int i = firstSparse[event]; i < events.starts[event + 1]; i++) {
+        int place = rows[i];
+        sum += Double.doubleToRawLongBits(weights[place]) + own.sums[place] + layout.labelOf[place];
+      }
+    }
+    own.touched = sum;
   }
 
   /** Writes the event's scores less the highest, and returns that of its label. */
   private double score(double[] weights, int event, Scratch own, int at) {
     double[] scores = own.scores;
-    DenseRows.gather(weights, rows, events.starts[event], firstSparse[event], scores, at, width);
+    DenseRows.gather(weights, rows, events.starts[event], denseEnds[event], scores, at, width);
     for (int i = firstSparse[event]; i < events.starts[event + 1]; i++) {
       double value = events.value(i);
       int place = rows[i];
@@ -185,7 +226,7 @@ final class Likelihood {
       shares[label] = (long) (scores[at + label] * share);
     }
     shares[events.labels[event]] -= (long) weight;
-    DenseRows.scatter(own.sums, rows, events.starts[event], firstSparse[event], shares, width);
+    DenseRows.scatter(own.sums, rows, events.starts[event], denseEnds[event], shares, width);
     float[] values = events.values;
     for (int i = firstSparse[event]; i < events.starts[event + 1]; i++) {
       int place = rows[i];

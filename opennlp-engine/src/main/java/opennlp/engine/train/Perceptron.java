@@ -2,29 +2,36 @@ package opennlp.engine.train;
 
 import java.io.InterruptedIOException;
 import java.util.Arrays;
+import opennlp.engine.linear.Link;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The perceptron, averaged over the ends of its passes. Each event needs the last, so one thread.
  */
 final class Perceptron {
-  private Perceptron() {}
+  private final Events events;
+  private final GrowingRows rows;
+
+  /** Null unless all weights are whole numbers. */
+  private final @Nullable PackedRows packed;
+
+  private Perceptron(Events events, boolean wholeSteps) {
+    this.events = events;
+    rows = new GrowingRows(events.names.size(), events.outcomes.size());
+    packed =
+        wholeSteps && events.values == null
+            ? new PackedRows(events.names.size(), rows.labels)
+            : null;
+  }
 
   static TrainedRows train(Events events, Settings settings) throws InterruptedIOException {
-    GrowingRows rows = new GrowingRows(events.names.size(), events.outcomes.size());
+    Perceptron perceptron = new Perceptron(events, settings.stepDecrease == 0);
     double[] lastAccuracies = new double[3];
     double step = 1;
     int passes = 0;
     while (passes < settings.iterations) {
       step *= 1 - settings.stepDecrease;
-      int correct = 0;
-      for (int event = 0; event < events.size; event++) {
-        correct += learn(events, event, step, rows) ? 1 : 0;
-        if (event % 4096 == 0) {
-          Workers.stopIfInterrupted();
-        }
-      }
-      double accuracy = (double) correct / events.size;
-      rows.addWeightsToTotals();
+      double accuracy = perceptron.pass(step);
       settings.listener.iterated(++passes, settings.iterations, Double.NaN, accuracy);
       if (Arrays.stream(lastAccuracies)
           .allMatch(last -> Math.abs(last - accuracy) < settings.tolerance)) {
@@ -32,30 +39,42 @@ final class Perceptron {
       }
       lastAccuracies[passes % lastAccuracies.length] = accuracy;
     }
-    return settings.average ? rows.mixed(0, passes) : rows.weights();
+    return settings.average ? perceptron.rows.mixed(0, passes) : perceptron.rows.weights();
+  }
+
+  /** Returns the share of events that were classified rightly. */
+  private double pass(double step) throws InterruptedIOException {
+    int correct = 0;
+    for (int event = 0; event < events.size; event++) {
+      correct += learn(event, step) ? 1 : 0;
+      if (event % 4096 == 0) {
+        Workers.stopIfInterrupted();
+      }
+    }
+    rows.addWeightsToTotals();
+    return (double) correct / events.size;
   }
 
   /** Corrects the weights if they misclassify the event, and tells whether they were right. */
-  private static boolean learn(Events events, int event, double step, GrowingRows rows) {
+  private boolean learn(int event, double step) {
     int from = events.starts[event];
     int to = events.starts[event + 1];
-    double[] scores = rows.scores(events.features, events.values, from, to);
     int gold = events.labels[event];
-    // The best label, the lowest among equals. Starting from gold keeps the branch predictable.
-    int guess = gold;
-    for (int label = 0; label < scores.length; label++) {
-      if (label != gold
-          && (scores[label] > scores[guess] || (scores[label] == scores[guess] && label < guess))) {
-        guess = label;
-      }
-    }
-    if (guess == gold) {
+    if (packed != null && packed.wins(gold, events.features, from, to)) {
       return true;
     }
-    for (int i = from; i < to; i++) {
-      rows.add(events.features[i], gold, step * events.value(i), 0);
-      rows.add(events.features[i], guess, -step * events.value(i), 0);
+    int guess = Link.best(rows.scores(events.features, events.values, from, to));
+    for (int i = from; i < to && guess != gold; i++) {
+      change(events.features[i], gold, step * events.value(i));
+      change(events.features[i], guess, -step * events.value(i));
     }
-    return false;
+    return guess == gold;
+  }
+
+  private void change(int feature, int label, double amount) {
+    double weight = rows.add(feature, label, amount, 0);
+    if (packed != null) {
+      packed.add(feature, label, (int) amount, weight);
+    }
   }
 }

@@ -19,9 +19,9 @@ final class QuasiNewton {
     double value;
     double logLikelihood;
 
-    Point(Layout layout) {
-      weights = layout.newWeights();
-      gradient = layout.newWeights();
+    Point(Likelihood likelihood, int size) {
+      weights = likelihood.newWeights();
+      gradient = new double[size];
     }
   }
 
@@ -45,8 +45,8 @@ final class QuasiNewton {
     size = layout.size;
     steepest = new float[size];
     direction = new float[size];
-    current = new Point(layout);
-    trial = new Point(layout);
+    current = new Point(likelihood, size);
+    trial = new Point(likelihood, size);
   }
 
   static TrainedRows train(Events events, Settings settings) throws InterruptedIOException {
