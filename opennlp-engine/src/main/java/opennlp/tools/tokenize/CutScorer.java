@@ -15,6 +15,9 @@ import opennlp.engine.linear.Weights;
  * on margins, the score of label 1 less that of label 0.
  */
 final class CutScorer {
+  /** A perceptron's weights often cancel. Rounding must not break that tie, which label 0 wins. */
+  private static final double TIE = 1e-11;
+
   private static final class Pair extends Memo.Entry {
     final double before;
     final double across;
@@ -79,7 +82,7 @@ final class CutScorer {
   }
 
   private boolean isCut(double margin) {
-    return (margin > 0) == splitIsOne;
+    return (margin > TIE) == splitIsOne;
   }
 
   /** For each cut in turn, the hashes of its prefix and its suffix. */
