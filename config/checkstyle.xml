@@ -33,7 +33,10 @@
     <module name="MemberName"/>
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>
-    <module name="ConstantName"/>
+    <module name="ConstantName">
+      <!-- Two constants of the parser are spelt as clients know them. -->
+      <property name="format" value="^([A-Z][A-Z0-9]*(_[A-Z0-9]+)*|defaultBeamSize|defaultAdvancePercentage)$"/>
+    </module>
     <module name="MethodLength">
       <property name="max" value="70"/>
     </module>

@@ -7,6 +7,7 @@ module org.apache.opennlp.tools {
   requires static transitive org.jspecify;
 
   exports opennlp.tools.chunker;
+  exports opennlp.tools.cmdline.parser;
   exports opennlp.tools.dictionary;
   exports opennlp.tools.doccat;
   exports opennlp.tools.formats;
@@ -21,6 +22,12 @@ module org.apache.opennlp.tools {
   exports opennlp.tools.ml.naivebayes;
   exports opennlp.tools.ml.perceptron;
   exports opennlp.tools.official;
+  exports opennlp.tools.parser;
+  exports opennlp.tools.parser.chunking;
+  exports opennlp.tools.parser.lang;
+  exports opennlp.tools.parser.lang.en;
+  exports opennlp.tools.parser.lang.es;
+  exports opennlp.tools.parser.treeinsert;
   exports opennlp.tools.postag;
   exports opennlp.tools.sentdetect;
   exports opennlp.tools.tokenize;

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Collectors;
-import opennlp.tools.util.BaseToolFactory;
 import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.Version;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The checked properties that describe a model. */
 public final class Manifest {
   static final String ENTRY = "manifest.properties";
-  static final String FACTORY = "factory";
+  public static final String FACTORY = "factory";
   static final String SERIALIZER_OF = "serializer-class-";
   public static final String BEAM_SIZE = "BeamSize";
 
@@ -77,8 +76,7 @@ public final class Manifest {
   }
 
   /** The bytes of the manifest of a new model. */
-  static byte[] write(
-      String component, String language, BaseToolFactory factory, Map<String, String> entries)
+  static byte[] write(String component, String language, Map<String, String> entries)
       throws IOException {
     Properties properties = new Properties();
     properties.putAll(entries);
@@ -93,9 +91,8 @@ public final class Manifest {
             VERSION,
             WRITTEN_VERSION,
             FORMAT,
-            CURRENT_FORMAT,
-            FACTORY,
-            factory.getClass().getName()));
+            CURRENT_FORMAT));
+
     return store(properties);
   }
 

@@ -1,5 +1,7 @@
 package opennlp.engine.container;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -86,7 +88,10 @@ public final class ModelContents<F extends BaseToolFactory> implements ArtifactP
       entries.put(
           artifact.getKey(), encoder.encode(artifact.getKey(), artifact.getValue(), properties));
     }
-    entries.put(Manifest.ENTRY, Manifest.write(component, language, factory, properties));
+    if (kind.hasFactories()) {
+      properties.put(Manifest.FACTORY, factory.getClass().getName());
+    }
+    entries.put(Manifest.ENTRY, Manifest.write(component, language, properties));
     manifest = new Manifest(entries.get(Manifest.ENTRY), component);
     artifacts.put(Manifest.ENTRY, manifest.copy());
   }
@@ -105,6 +110,18 @@ public final class ModelContents<F extends BaseToolFactory> implements ArtifactP
     manifest = new Manifest(entries.get(Manifest.ENTRY), component);
     artifacts.putAll(other.artifacts);
     artifacts.put(Manifest.ENTRY, properties);
+  }
+
+  /** The file of a model, with other values in its manifest. */
+  public static byte[] withManifest(byte[] file, Map<String, String> values) throws IOException {
+    Map<String, byte[]> entries = ModelZip.read(new ByteArrayInputStream(file), "a model");
+    Properties properties = new Properties();
+    properties.load(new ByteArrayInputStream(entries.getOrDefault(Manifest.ENTRY, new byte[0])));
+    properties.putAll(values);
+    entries.put(Manifest.ENTRY, Manifest.store(properties));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ModelZip.write(entries, out);
+    return out.toByteArray();
   }
 
   public Manifest manifest() {

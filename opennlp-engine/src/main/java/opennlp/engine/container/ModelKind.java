@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.Map;
@@ -51,6 +52,11 @@ public record ModelKind<F extends BaseToolFactory>(
       String language, LinearModel classifier, Map<String, String> report, F factory)
       throws IOException {
     return new ModelContents<>(this, language, classifier, report, factory);
+  }
+
+  /** Whether users can choose a factory, so that the manifest must name it. */
+  boolean hasFactories() {
+    return Modifier.isPublic(factoryType.getModifiers());
   }
 
   /** A component's models in users' words: {@code TokenizerME} gives "a Tokenizer model". */

@@ -1,0 +1,5 @@
+/** The parser for models of the type CHUNKING. */
+@NullMarked
+package opennlp.tools.parser.chunking;
+
+import org.jspecify.annotations.NullMarked;
