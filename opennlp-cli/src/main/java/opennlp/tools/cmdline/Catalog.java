@@ -8,8 +8,10 @@ import opennlp.tools.cmdline.component.ChunkTask;
 import opennlp.tools.cmdline.component.LanguageTask;
 import opennlp.tools.cmdline.component.LemmaTask;
 import opennlp.tools.cmdline.component.NameTask;
+import opennlp.tools.cmdline.component.ParserTask;
 import opennlp.tools.cmdline.component.PosTask;
 import opennlp.tools.cmdline.component.SentenceTask;
+import opennlp.tools.cmdline.component.TaggerReplacerTool;
 import opennlp.tools.cmdline.component.TokenTask;
 import opennlp.tools.cmdline.run.DetokenizerTool;
 import opennlp.tools.cmdline.run.SimpleTokenizerTool;
@@ -18,6 +20,8 @@ import opennlp.tools.cmdline.task.EvaluatorTool;
 import opennlp.tools.cmdline.task.RunTool;
 import opennlp.tools.cmdline.task.Task;
 import opennlp.tools.cmdline.task.TrainerTool;
+import opennlp.tools.cmdline.task.UpdaterTool;
+import opennlp.tools.parser.ParserModel;
 
 /** The list of tools. It loads the classes of none, so that a tool pays only for its own. */
 final class Catalog {
@@ -55,6 +59,7 @@ final class Catalog {
         "TokenNameFinderEvaluator",
         "TokenNameFinderCrossValidator"),
     CHUNKS("chunker", "ChunkerME", "ChunkerTrainerME", "ChunkerEvaluator", "ChunkerCrossValidator"),
+    TREES("parser", "Parser", "ParserTrainer", "ParserEvaluator", "ParserCrossValidator"),
     CATEGORIES(
         "document categorizer",
         "Doccat",
@@ -90,6 +95,7 @@ final class Catalog {
         case LEMMAS -> new LemmaTask();
         case NAMES -> new NameTask();
         case CHUNKS -> new ChunkTask();
+        case TREES -> new ParserTask();
         case CATEGORIES -> new CategoryTask();
         case LANGUAGES -> new LanguageTask();
       };
@@ -133,6 +139,23 @@ final class Catalog {
               "Cross-validates a " + each.noun,
               () -> new CrossValidatorTool<>(each.task())));
     }
+    tools.addAll(parserUpdaters());
     return List.copyOf(tools);
+  }
+
+  private static List<ToolEntry> parserUpdaters() {
+    return List.of(
+        new ToolEntry(
+            "BuildModelUpdater",
+            "Trains the build model of a parser anew",
+            () -> new UpdaterTool<>(new ParserTask(), ParserModel::retrainBuildModel)),
+        new ToolEntry(
+            "CheckModelUpdater",
+            "Trains the check model of a parser anew",
+            () -> new UpdaterTool<>(new ParserTask(), ParserModel::retrainCheckModel)),
+        new ToolEntry(
+            "TaggerModelReplacer",
+            "Replaces the tagger of a parser",
+            () -> new TaggerReplacerTool()));
   }
 }

@@ -21,6 +21,8 @@ final class Progress implements TrainingListener, AutoCloseable {
 
   @Override
   public void indexed(int events, int features, int outcomes) {
+    // A parser trains several classifiers.
+    close();
     terminal
         .err()
         .println(
@@ -62,6 +64,7 @@ final class Progress implements TrainingListener, AutoCloseable {
     if (bar != null) {
       bar.close();
       terminal.err().println();
+      bar = null;
     }
   }
 }

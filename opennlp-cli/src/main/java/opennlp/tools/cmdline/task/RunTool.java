@@ -10,6 +10,7 @@ import opennlp.tools.cmdline.tool.Terminal;
 import opennlp.tools.cmdline.tool.ToolFailure;
 import opennlp.tools.cmdline.tool.ToolFiles;
 import opennlp.tools.util.model.BaseModel;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
 /** Runs a model on standard input. */
@@ -24,6 +25,11 @@ public final class RunTool<M extends BaseModel> extends FilterTool {
 
   public RunTool(Task<?, M> task) {
     this.task = task;
+  }
+
+  @Override
+  public List<Object> optionGroups(@Nullable String format) {
+    return task.runOptions();
   }
 
   @Override

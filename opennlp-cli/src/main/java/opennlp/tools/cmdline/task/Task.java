@@ -34,7 +34,7 @@ public interface Task<S, M extends BaseModel> {
   M load(Path file) throws IOException;
 
   /** The work on standard input, given one model unless the task takes several. */
-  Filter filter(List<M> models);
+  Filter filter(List<M> models) throws IOException, ToolFailure;
 
   /** The formats by name, among them {@link Format#NATIVE}. */
   Map<String, Format<S>> formats();
@@ -48,6 +48,11 @@ public interface Task<S, M extends BaseModel> {
 
   /** What {@code -misclassified} prints for a sample. */
   String mistake(S reference, S prediction);
+
+  /** Objects whose annotated fields are options of the work on standard input. */
+  default List<Object> runOptions() {
+    return List.of();
+  }
 
   default boolean takesSeveralModels() {
     return false;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import opennlp.tools.cmdline.tool.Terminal;
-import opennlp.tools.cmdline.tool.Timing;
 import opennlp.tools.cmdline.tool.ToolFailure;
 import opennlp.tools.cmdline.tool.ToolFiles;
 import opennlp.tools.util.ObjectStream;
@@ -33,12 +32,8 @@ public final class TrainerTool<S, M extends BaseModel> extends SampleTool<S, M> 
 
   @Override
   void process(ObjectStream<S> samples, Terminal terminal) throws IOException, ToolFailure {
-    String kind = task.kind() + " model";
-    ToolFiles.checkOutput(kind, file, corpus.path());
-    M model = training.trainer(task, corpus, terminal).train(samples);
-    long start = System.nanoTime();
-    model.serialize(file);
-    terminal.err().println("Writing " + kind + " ... done (" + Timing.since(start) + ")\n");
-    terminal.err().println("Wrote " + kind + " to\npath: " + file.toAbsolutePath() + "\n");
+    ToolFiles.checkOutput(task.kind() + " model", file, corpus.path());
+    M model = training.trainer(task::trainer, corpus, terminal).train(samples);
+    ToolFiles.saveModel(task.kind(), file, model, terminal);
   }
 }

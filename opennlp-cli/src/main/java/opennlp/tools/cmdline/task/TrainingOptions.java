@@ -8,7 +8,6 @@ import opennlp.tools.cmdline.tool.ToolFailure;
 import opennlp.tools.cmdline.tool.ToolFiles;
 import opennlp.tools.ml.TrainerFactory;
 import opennlp.tools.util.TrainingParameters;
-import opennlp.tools.util.model.BaseModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,8 +37,13 @@ final class TrainingOptions {
       description = "A subclass of the component's factory.")
   private @Nullable String factory;
 
-  <S, M extends BaseModel> Task.Trainer<S, M> trainer(
-      Task<S, M> task, Corpus corpus, Terminal terminal) throws IOException, ToolFailure {
+  /** Makes a trainer once the options are read. */
+  interface Source<S, M> {
+    Task.Trainer<S, M> trainer(Task.Setup setup) throws IOException, ToolFailure;
+  }
+
+  <S, M> Task.Trainer<S, M> trainer(Source<S, M> source, Corpus corpus, Terminal terminal)
+      throws IOException, ToolFailure {
     TrainingParameters parameters =
         file == null
             ? new TrainingParameters()
@@ -51,7 +55,7 @@ final class TrainingOptions {
       parameters.put(TrainingParameters.CUTOFF_PARAM, cutoff);
     }
     Task.Trainer<S, M> trainer =
-        task.trainer(new Task.Setup(corpus.language(), parameters, factory));
+        source.trainer(new Task.Setup(corpus.language(), parameters, factory));
     TrainerFactory.validate(parameters);
     return samples -> {
       try (Progress progress = new Progress(terminal)) {

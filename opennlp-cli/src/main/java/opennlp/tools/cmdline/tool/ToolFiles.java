@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import opennlp.tools.util.InvalidFormatException;
+import opennlp.tools.util.model.BaseModel;
 
 /** Checks, reads and loads the files that a user names. The kind is what messages call a file. */
 public final class ToolFiles {
@@ -69,5 +70,14 @@ public final class ToolFiles {
     M model = loader.load(file);
     terminal.err().println("Loading " + kind + " model ... done (" + Timing.since(start) + ")");
     return model;
+  }
+
+  /** Saves a model, and says so. */
+  public static void saveModel(String kind, Path file, BaseModel model, Terminal terminal)
+      throws IOException {
+    long start = System.nanoTime();
+    model.serialize(file);
+    terminal.err().println("Writing " + kind + " model ... done (" + Timing.since(start) + ")\n");
+    terminal.err().println("Wrote " + kind + " model to\npath: " + file.toAbsolutePath() + "\n");
   }
 }
