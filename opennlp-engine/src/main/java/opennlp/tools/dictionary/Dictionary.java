@@ -59,7 +59,7 @@ public final class Dictionary implements Iterable<StringList>, SerializableArtif
     Dictionary dictionary = new Dictionary();
     BufferedReader lines = new BufferedReader(in);
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      String[] tokens = Chars.split(line);
+      String[] tokens = Chars.split(line.substring(Chars.contentStart(line)));
       if (tokens.length > 0) {
         dictionary.put(new StringList(tokens));
       }

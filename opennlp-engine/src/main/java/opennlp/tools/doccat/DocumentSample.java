@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import opennlp.engine.corpus.SampleParts;
+import opennlp.engine.text.Chars;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of a document and its category. */
@@ -18,6 +19,11 @@ public final class DocumentSample implements Serializable {
   private final String category;
   private final String[] tokens;
   private final HashMap<String, Object> extraInformation;
+
+  /** Cuts the text into tokens at whitespace. */
+  public DocumentSample(String category, String text) {
+    this(category, Chars.split(text));
+  }
 
   public DocumentSample(String category, String[] tokens) {
     this(category, tokens, null);

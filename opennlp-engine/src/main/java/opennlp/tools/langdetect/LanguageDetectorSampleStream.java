@@ -25,11 +25,11 @@ public final class LanguageDetectorSampleStream extends FilterObjectStream<Strin
   private static LanguageSample parse(String line) throws InvalidFormatException {
     int tab = line.indexOf('\t');
     String[] code = Chars.split(line.substring(0, Math.max(tab, 0)));
-    if (code.length != 1) {
+    if (code.length != 1 || code[0].startsWith("\"")) {
       throw new InvalidFormatException(
           Chars.quote(line)
               + " does not start with a language code and a tab."
-              + " Write each sample on one line: its code, a tab, its text.");
+              + " Write each sample on one line: its code without quotes, a tab, its text.");
     }
     return new LanguageSample(new Language(code[0]), line.substring(tab + 1));
   }

@@ -117,12 +117,7 @@ public class NameFinderME implements TokenNameFinder {
             filled,
             task,
             sample -> {
-              Span[] names =
-                  Stream.of(sample.getNames())
-                      .map(
-                          name ->
-                              type == null ? name : new Span(name.getStart(), name.getEnd(), type))
-                      .toArray(Span[]::new);
+              Span[] names = sample.withNameType(type).getNames();
               String[] tokens = sample.getSentence();
               return new Example(
                   tokens,

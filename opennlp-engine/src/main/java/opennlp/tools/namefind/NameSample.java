@@ -76,6 +76,16 @@ public final class NameSample implements Serializable {
     return new NameMarkup(line, defaultType).read(clearAdaptiveData);
   }
 
+  /** This sample with one type for all its names; with null, as it is. */
+  public NameSample withNameType(@Nullable String type) {
+    return type == null
+        ? this
+        : withNames(
+            Arrays.stream(names)
+                .map(name -> new Span(name.getStart(), name.getEnd(), type))
+                .toArray(Span[]::new));
+  }
+
   NameSample withNames(Span[] otherNames) {
     return new NameSample(id, tokens, otherNames, additionalContext, startsDocument);
   }

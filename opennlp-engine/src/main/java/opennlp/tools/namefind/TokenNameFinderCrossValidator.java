@@ -1,6 +1,8 @@
 package opennlp.tools.namefind;
 
+import java.io.IOException;
 import java.util.Map;
+import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.SequenceCodec;
 import opennlp.tools.util.TrainingParameters;
 import opennlp.tools.util.eval.CrossValidator;
@@ -9,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Cross-validates the name finder. A document is never cut between folds. */
 public final class TokenNameFinderCrossValidator extends CrossValidator<NameSample> {
+  private final @Nullable String type;
+
   /**
    * Makes a cross-validator.
    *
-   * @param type if given, the type that the model gives every name
+   * @param type if given, the type of every name, in training and in scoring
    * @param factory null for the default one
    */
   public TokenNameFinderCrossValidator(
@@ -29,6 +33,7 @@ public final class TokenNameFinderCrossValidator extends CrossValidator<NameSamp
           return new TokenNameFinderEvaluator(new NameFinderME(model), monitors);
         },
         NameSample::isClearAdaptiveDataSet);
+    this.type = type;
   }
 
   public TokenNameFinderCrossValidator(
@@ -55,6 +60,16 @@ public final class TokenNameFinderCrossValidator extends CrossValidator<NameSamp
       @Nullable Map<String, Object> resources,
       @Nullable TokenNameFinderEvaluationMonitor @Nullable ... monitors) {
     this(language, type, parameters, featureGenerator, resources, new BioCodec(), monitors);
+  }
+
+  @Override
+  public void evaluate(ObjectStream<NameSample> samples, int folds) throws IOException {
+    super.evaluate(
+        () -> {
+          NameSample sample = samples.read();
+          return sample == null ? null : sample.withNameType(type);
+        },
+        folds);
   }
 
   public FMeasure getFMeasure() {

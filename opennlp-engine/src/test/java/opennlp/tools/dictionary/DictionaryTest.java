@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import opennlp.testing.Texts;
 import opennlp.testing.TinyModel;
 import opennlp.tools.sentdetect.SentenceModel;
@@ -45,5 +46,11 @@ class DictionaryTest {
         .hasMessageContaining("<html>");
     assertThatThrownBy(() -> Texts.dictionary("a\u0000").serialize(new ByteArrayOutputStream()))
         .hasMessageContaining("U+0000");
+  }
+
+  @Test
+  void aListOfEntriesMayStartWithAByteOrderMark() throws IOException {
+    assertThat(Dictionary.parseOneEntryPerLine(new StringReader("\uFEFFbarn  owl\r\n\r\nDr.")))
+        .isEqualTo(Texts.dictionary("barn owl", "Dr."));
   }
 }

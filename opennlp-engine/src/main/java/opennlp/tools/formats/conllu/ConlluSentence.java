@@ -66,7 +66,7 @@ public final class ConlluSentence {
   /** The text comment, or else the forms, spaced as their {@code SpaceAfter} says. */
   String text() {
     String comment = getTextComment();
-    if (comment != null) {
+    if (comment != null && !comment.isEmpty()) {
       return comment;
     }
     StringBuilder text = new StringBuilder();

@@ -9,6 +9,7 @@ import java.util.Map;
 import opennlp.engine.corpus.Lines;
 import opennlp.tools.util.FilterObjectStream;
 import opennlp.tools.util.InputStreamFactory;
+import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.PlainTextByLineStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public final class ConlluStream extends FilterObjectStream<String, ConlluSentenc
         comments.put(comment[0].strip(), comment.length == 1 ? "" : comment[1].strip());
       } else if (!Lines.isBlank(line)) {
         location = words.isEmpty() ? lines.location() : location;
-        ConlluWordLine word = lines.parse(line, ConlluWordLine::parse);
+        ConlluWordLine word = lines.parse(line, text -> next(words, text));
         if (!word.isEmptyNode()) {
           words.add(word);
         }
@@ -47,5 +48,15 @@ public final class ConlluStream extends FilterObjectStream<String, ConlluSentenc
       }
     }
     return words.isEmpty() ? null : new ConlluSentence(words, comments, location);
+  }
+
+  private static ConlluWordLine next(List<ConlluWordLine> words, String line)
+      throws InvalidFormatException {
+    ConlluWordLine word = ConlluWordLine.parse(line);
+    if (!words.isEmpty() && word.restartsAfter(words.get(words.size() - 1))) {
+      throw new InvalidFormatException(
+          "The IDs start again in the middle of a sentence. Put a blank line between the sentences.");
+    }
+    return word;
   }
 }

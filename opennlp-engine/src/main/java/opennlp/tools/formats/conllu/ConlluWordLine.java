@@ -40,6 +40,11 @@ public final class ConlluWordLine {
     }
   }
 
+  /** Whether this is the first token of a sentence, although a word comes before it. */
+  boolean restartsAfter(ConlluWordLine previous) {
+    return first == 1 && !isEmptyNode() && previous.first >= 1 && !previous.covers(this);
+  }
+
   boolean isEmptyNode() {
     return getId().indexOf('.') >= 0;
   }

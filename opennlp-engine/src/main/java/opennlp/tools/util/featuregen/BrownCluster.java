@@ -45,7 +45,7 @@ public final class BrownCluster extends ClusterTable {
     if (fields.length == 2) {
       return Map.entry(fields[0], fields[1]);
     }
-    return Long.parseLong(fields[2].strip()) > RARE ? Map.entry(fields[1], fields[0]) : null;
+    return Long.parseLong(fields[2]) > RARE ? Map.entry(fields[1], fields[0]) : null;
   }
 
   /** The word's clusters from coarse to fine: prefixes of its path. */

@@ -8,9 +8,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import opennlp.engine.text.Chars;
+import opennlp.engine.text.Notices;
 import opennlp.engine.text.TextFile;
 import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.model.SerializableArtifact;
@@ -18,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Words with their clusters, stored as a line each. */
 abstract class ClusterTable implements SerializableArtifact {
+  private static final String PADDING = " \t";
+
   private final Map<String, String> clusters = new LinkedHashMap<>();
   private final char separator;
 
@@ -26,30 +31,60 @@ abstract class ClusterTable implements SerializableArtifact {
     Map.@Nullable Entry<String, String> entryOf(String[] fields);
   }
 
-  /** Skips lines with another number of fields, unless all are such. */
+  /**
+   * Skips lines with another number of fields, with a notice, unless all are such. An error would
+   * keep models with such a line from loading.
+   */
   ClusterTable(InputStream in, char separator, String name, String layout, LineFormat format)
       throws IOException {
     this.separator = separator;
     TextFile file = new TextFile(in, name, null);
     InvalidFormatException firstFault = null;
+    int skipped = 0;
     boolean anyLine = false;
     for (String line = file.readLine(); line != null; line = file.readLine()) {
       String[] fields = fieldsOf(line);
       if (fields.length == 2 || fields.length == 3) {
         anyLine = true;
         add(file, format, fields, layout);
-      } else if (firstFault == null && !line.isBlank()) {
+      } else if (!line.isBlank() && skipped++ == 0) {
         firstFault = file.error(Chars.quote(line) + " is no entry. Write " + layout + ".");
       }
     }
-    if (firstFault != null && !anyLine) {
-      throw firstFault;
+    if (firstFault != null) {
+      if (!anyLine) {
+        throw firstFault;
+      }
+      Notices.warn(firstFault.getMessage() + " Lines skipped for this reason: " + skipped + ".");
     }
   }
 
-  @SuppressWarnings("StringSplitter") // Trailing empty fields do not count in these files.
+  /** Several spaces are one separator, but between two tabs is an empty field. */
   private String[] fieldsOf(String line) {
-    return line.split(String.valueOf(separator));
+    List<String> fields = new ArrayList<>(3);
+    for (String piece : unpadded(line).split(String.valueOf(separator), -1)) {
+      String field = unpadded(piece);
+      if (!field.isEmpty() || separator != ' ') {
+        fields.add(field);
+      }
+    }
+    return fields.toArray(new String[0]);
+  }
+
+  /**
+   * Only spaces and tabs go, since the tools that make clusters take any other character for a
+   * word.
+   */
+  private static String unpadded(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && PADDING.indexOf(text.charAt(start)) >= 0) {
+      start++;
+    }
+    while (start < end && PADDING.indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return text.substring(start, end);
   }
 
   private void add(TextFile file, LineFormat format, String[] fields, String layout)
