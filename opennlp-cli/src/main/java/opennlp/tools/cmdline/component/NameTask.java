@@ -111,4 +111,9 @@ public final class NameTask implements Task<NameSample, TokenNameFinderModel> {
   public boolean startsUnit(NameSample sample) {
     return sample.isClearAdaptiveDataSet();
   }
+
+  @Override
+  public NameSample asTrained(NameSample sample) {
+    return sample.withNameType(type);
+  }
 }

@@ -26,6 +26,13 @@ public final class SentenceTask implements Task<SentenceSample, SentenceModel> {
   @Mixin private AbbreviationOption abbreviations = new AbbreviationOption();
 
   @Option(
+      names = "-useTokenEnd",
+      arity = "1",
+      paramLabel = "true|false",
+      description = "Ends a sentence at the next whitespace, not at its mark. Default: true.")
+  private Boolean useTokenEnd = true;
+
+  @Option(
       names = "-eosChars",
       paramLabel = "CHARS",
       description = "The characters that may end a sentence, with <LF> and <CR> for line ends.")
@@ -69,7 +76,7 @@ public final class SentenceTask implements Task<SentenceSample, SentenceModel> {
             : SentenceSampleStream.replaceNewLineEscapeTags(endCharacters).toCharArray();
     SentenceDetectorFactory factory =
         SentenceDetectorFactory.create(
-            setup.factory(), setup.language(), true, abbreviations.read(), ends);
+            setup.factory(), setup.language(), useTokenEnd, abbreviations.read(), ends);
     return samples ->
         SentenceDetectorME.train(setup.language(), samples, factory, setup.parameters());
   }

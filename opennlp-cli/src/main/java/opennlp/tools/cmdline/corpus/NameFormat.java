@@ -50,9 +50,9 @@ public abstract class NameFormat implements Format<NameSample> {
   private abstract static class Conll extends NameFormat {
     private static final Map<String, Integer> TYPES =
         Map.of(
-            "person", Conll02NameSampleStream.GENERATE_PERSON_ENTITIES,
-            "organization", Conll02NameSampleStream.GENERATE_ORGANIZATION_ENTITIES,
-            "location", Conll02NameSampleStream.GENERATE_LOCATION_ENTITIES,
+            "per", Conll02NameSampleStream.GENERATE_PERSON_ENTITIES,
+            "org", Conll02NameSampleStream.GENERATE_ORGANIZATION_ENTITIES,
+            "loc", Conll02NameSampleStream.GENERATE_LOCATION_ENTITIES,
             "misc", Conll02NameSampleStream.GENERATE_MISC_ENTITIES);
 
     @Option(
@@ -64,15 +64,15 @@ public abstract class NameFormat implements Format<NameSample> {
     int types() throws ToolFailure {
       int bits = 0;
       for (String type : list(Chars.lower(types))) {
-        bits |=
-            TYPES.entrySet().stream()
-                .filter(known -> type.startsWith(known.getKey().substring(0, 3)))
-                .findAny()
-                .orElseThrow(
-                    () ->
-                        ToolFailure.usage(
-                            "-types has " + type + ", but takes only per, loc, org and misc."))
-                .getValue();
+        int named = 0;
+        for (Map.Entry<String, Integer> known : TYPES.entrySet()) {
+          named |= type.contains(known.getKey()) ? known.getValue() : 0;
+        }
+        if (named == 0) {
+          throw ToolFailure.usage(
+              "-types has " + type + ", but takes only per, loc, org and misc.");
+        }
+        bits |= named;
       }
       return bits;
     }

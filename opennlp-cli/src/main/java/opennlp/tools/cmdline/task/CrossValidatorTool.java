@@ -45,7 +45,12 @@ public final class CrossValidatorTool<S, M extends BaseModel> extends SampleTool
               return results.watch(task.evaluator(trainer.train(part)), terminal);
             },
             task::startsUnit);
-    validator.evaluate(samples, folds);
+    validator.evaluate(
+        () -> {
+          S sample = samples.read();
+          return sample == null ? null : task.asTrained(sample);
+        },
+        folds);
     results.print(task.beforeCrossValidation(), validator.getScores(), terminal);
   }
 }

@@ -67,6 +67,11 @@ public interface Task<S, M extends BaseModel> {
     return true;
   }
 
+  /** The sample as the training options change it, which a fold is scored against. */
+  default S asTrained(S sample) {
+    return sample;
+  }
+
   /** The labels that the report counts token by token. */
   default TokenLabels tokenLabels(S sample) {
     return TokenLabels.NONE;
