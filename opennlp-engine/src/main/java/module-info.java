@@ -10,15 +10,18 @@ module org.apache.opennlp.tools {
   exports opennlp.tools.cmdline.parser;
   exports opennlp.tools.dictionary;
   exports opennlp.tools.doccat;
+  exports opennlp.tools.entitylinker;
   exports opennlp.tools.formats;
   exports opennlp.tools.formats.conllu;
   exports opennlp.tools.langdetect;
+  exports opennlp.tools.languagemodel;
   exports opennlp.tools.lemmatizer;
   exports opennlp.tools.ml;
   exports opennlp.tools.ml.maxent;
   exports opennlp.tools.ml.maxent.quasinewton;
   exports opennlp.tools.ml.model;
   exports opennlp.tools.namefind;
+  exports opennlp.tools.ngram;
   exports opennlp.tools.ml.naivebayes;
   exports opennlp.tools.ml.perceptron;
   exports opennlp.tools.official;

@@ -13,6 +13,9 @@ import opennlp.tools.cmdline.component.PosTask;
 import opennlp.tools.cmdline.component.SentenceTask;
 import opennlp.tools.cmdline.component.TaggerReplacerTool;
 import opennlp.tools.cmdline.component.TokenTask;
+import opennlp.tools.cmdline.entitylinker.EntityLinkerTool;
+import opennlp.tools.cmdline.languagemodel.LanguageModelTool;
+import opennlp.tools.cmdline.languagemodel.LanguageModelTrainerTool;
 import opennlp.tools.cmdline.run.DetokenizerTool;
 import opennlp.tools.cmdline.run.SimpleTokenizerTool;
 import opennlp.tools.cmdline.task.CrossValidatorTool;
@@ -121,6 +124,21 @@ final class Catalog {
             "DictionaryDetokenizer",
             "Joins the tokens of standard input into text",
             () -> new DetokenizerTool()));
+    tools.add(
+        new ToolEntry(
+            "EntityLinker",
+            "Links the names of standard input to a data set",
+            () -> new EntityLinkerTool()));
+    tools.add(
+        new ToolEntry(
+            "NGramLanguageModel",
+            "Scores and continues the lines of standard input",
+            () -> new LanguageModelTool()));
+    tools.add(
+        new ToolEntry(
+            "NGramLanguageModelTrainer",
+            "Trains an n-gram language model",
+            () -> new LanguageModelTrainerTool()));
     for (Component each : Component.values()) {
       tools.add(
           new ToolEntry(
