@@ -8,6 +8,7 @@ module org.apache.opennlp.tools {
 
   exports opennlp.tools.chunker;
   exports opennlp.tools.cmdline.parser;
+  exports opennlp.tools.coref;
   exports opennlp.tools.dictionary;
   exports opennlp.tools.doccat;
   exports opennlp.tools.entitylinker;

@@ -5,6 +5,7 @@ import java.util.List;
 import opennlp.tools.cmdline.annotate.AnnotateTool;
 import opennlp.tools.cmdline.component.CategoryTask;
 import opennlp.tools.cmdline.component.ChunkTask;
+import opennlp.tools.cmdline.component.CorefTask;
 import opennlp.tools.cmdline.component.LanguageTask;
 import opennlp.tools.cmdline.component.LemmaTask;
 import opennlp.tools.cmdline.component.NameTask;
@@ -63,6 +64,12 @@ final class Catalog {
         "TokenNameFinderCrossValidator"),
     CHUNKS("chunker", "ChunkerME", "ChunkerTrainerME", "ChunkerEvaluator", "ChunkerCrossValidator"),
     TREES("parser", "Parser", "ParserTrainer", "ParserEvaluator", "ParserCrossValidator"),
+    COREFERENCE(
+        "coreference resolver",
+        "Coreference",
+        "CoreferenceTrainer",
+        "CoreferenceEvaluator",
+        "CoreferenceCrossValidator"),
     CATEGORIES(
         "document categorizer",
         "Doccat",
@@ -99,6 +106,7 @@ final class Catalog {
         case NAMES -> new NameTask();
         case CHUNKS -> new ChunkTask();
         case TREES -> new ParserTask();
+        case COREFERENCE -> new CorefTask();
         case CATEGORIES -> new CategoryTask();
         case LANGUAGES -> new LanguageTask();
       };

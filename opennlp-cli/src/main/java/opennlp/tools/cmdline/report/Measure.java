@@ -14,7 +14,8 @@ public enum Measure {
   SPANS,
   TYPED_SPANS,
   TOKENS,
-  DOCUMENTS;
+  DOCUMENTS,
+  CHAINS;
 
   /** The main result, with a row per type if there are types and they are wanted. */
   public String describe(Scores scores, boolean byType) {
@@ -23,6 +24,7 @@ public enum Measure {
     return switch (this) {
       case SPANS, TYPED_SPANS ->
           (this == TYPED_SPANS && byType ? table(scores) : scores.getFMeasure()) + "\n";
+      case CHAINS -> scores.getChainScores() + "\n";
       case TOKENS -> accuracy;
       case DOCUMENTS -> accuracy + "Number of documents: " + labels.getTotalCount() + "\n";
     };

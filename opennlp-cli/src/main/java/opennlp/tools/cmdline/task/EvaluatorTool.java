@@ -47,7 +47,12 @@ public final class EvaluatorTool<S, M extends BaseModel> extends SampleTool<S, M
       throw ToolFailure.data(corpus.path() + " has no samples to score the model on.");
     }
     String speed =
-        Timing.throughput(start, count, task.measure() == Measure.DOCUMENTS ? "doc" : "sent");
+        Timing.throughput(
+            start,
+            count,
+            task.measure() == Measure.DOCUMENTS || task.measure() == Measure.CHAINS
+                ? "doc"
+                : "sent");
     results.print(task.beforeEvaluation(speed), evaluator.getScores(), terminal);
   }
 }

@@ -53,7 +53,7 @@ final class Results<S> {
 
   List<Object> options() {
     return switch (task.measure()) {
-      case SPANS -> List.of(this);
+      case SPANS, CHAINS -> List.of(this);
       case TYPED_SPANS -> List.of(this, detail, reportFile);
       case TOKENS, DOCUMENTS -> List.of(this, reportFile);
     };

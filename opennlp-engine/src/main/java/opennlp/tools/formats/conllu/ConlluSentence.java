@@ -12,10 +12,16 @@ import org.jspecify.annotations.Nullable;
 /** The tokens and comments of a sentence. */
 public final class ConlluSentence {
   private final List<ConlluWordLine> tokens;
+  private final List<ConlluWordLine> all;
   private final Map<String, String> comments;
   private final String location;
 
-  ConlluSentence(List<ConlluWordLine> lines, Map<String, String> comments, String location) {
+  ConlluSentence(
+      List<ConlluWordLine> lines,
+      List<ConlluWordLine> all,
+      Map<String, String> comments,
+      String location) {
+    this.all = all;
     this.tokens = tokens(lines);
     this.comments = comments;
     this.location = location;
@@ -80,6 +86,15 @@ public final class ConlluSentence {
     String[] values = new String[tokens.size()];
     Arrays.setAll(values, i -> value.apply(tokens.get(i)));
     return values;
+  }
+
+  /** Every line as it stands: words, multiword tokens and empty nodes. */
+  List<ConlluWordLine> lines() {
+    return all;
+  }
+
+  @Nullable String speaker() {
+    return comments.get("speaker");
   }
 
   /** File and line of the first token. */

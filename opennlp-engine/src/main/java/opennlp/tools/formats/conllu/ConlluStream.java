@@ -31,6 +31,7 @@ public final class ConlluStream extends FilterObjectStream<String, ConlluSentenc
   @Override
   public @Nullable ConlluSentence read() throws IOException {
     List<ConlluWordLine> words = new ArrayList<>();
+    List<ConlluWordLine> all = new ArrayList<>();
     Map<String, String> comments = new HashMap<>();
     String location = "";
     for (String line = lines.read(); line != null; line = lines.read()) {
@@ -40,6 +41,7 @@ public final class ConlluStream extends FilterObjectStream<String, ConlluSentenc
       } else if (!Lines.isBlank(line)) {
         location = words.isEmpty() ? lines.location() : location;
         ConlluWordLine word = lines.parse(line, text -> next(words, text));
+        all.add(word);
         if (!word.isEmptyNode()) {
           words.add(word);
         }
@@ -47,7 +49,7 @@ public final class ConlluStream extends FilterObjectStream<String, ConlluSentenc
         break;
       }
     }
-    return words.isEmpty() ? null : new ConlluSentence(words, comments, location);
+    return words.isEmpty() ? null : new ConlluSentence(words, all, comments, location);
   }
 
   private static ConlluWordLine next(List<ConlluWordLine> words, String line)

@@ -23,6 +23,8 @@ public final class Scores {
   private final SortedMap<String, FMeasure> spansByType = new TreeMap<>();
   private final ConfusionMatrix labels = new ConfusionMatrix();
 
+  private final ChainScores chains = new ChainScores();
+
   public Scores() {}
 
   /** Counts a sample of this many tokens, or characters if it is not tokenized. */
@@ -73,6 +75,7 @@ public final class Scores {
     spans.mergeInto(other.spans);
     other.spansByType.forEach((type, measure) -> ofType(type).mergeInto(measure));
     labels.add(other.labels);
+    chains.add(other.chains);
   }
 
   /** The number of the samples, and their least, greatest and average size. */
@@ -90,6 +93,11 @@ public final class Scores {
   /** The scores of each type of span. */
   public SortedMap<String, FMeasure> getFMeasureByType() {
     return Collections.unmodifiableSortedMap(spansByType);
+  }
+
+  /** The scores of coreference, which fills no others. */
+  public ChainScores getChainScores() {
+    return chains;
   }
 
   public ConfusionMatrix getConfusionMatrix() {
