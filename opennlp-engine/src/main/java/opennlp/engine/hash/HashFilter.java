@@ -1,23 +1,34 @@
 package opennlp.engine.hash;
 
 /**
- * A set of hashes in one bit each, small enough to stay in the processor's nearest cache. It may
- * claim a hash that it was never given, but never denies one that it was.
+ * A set of hashes in about a byte each, which stays in the processor's cache where an index would
+ * not. It may claim a hash that it was never given, but never denies one that it was.
  */
 public final class HashFilter {
-  private static final int BITS = 17;
+  /** A hash sets two bits of one word. */
+  private final long[] words;
 
-  private final long[] bits = new long[1 << (BITS - 6)];
+  public HashFilter(int expectedSize) {
+    words = new long[Integer.highestOneBit(Math.max(expectedSize / 4, 1))];
+  }
 
   public void add(long hash) {
-    bits[place(hash) >>> 6] |= 1L << place(hash);
+    long spread = hash * TextHash.BASE;
+    words[wordOf(spread)] |= 1L << (spread >>> 58) | 1L << (spread >>> 52);
   }
 
   public boolean mayHave(long hash) {
-    return (bits[place(hash) >>> 6] & 1L << place(hash)) != 0;
+    return oneIfMayHave(hash) != 0;
   }
 
-  private static int place(long hash) {
-    return (int) ((hash * TextHash.BASE) >>> (Long.SIZE - BITS));
+  /** {@link #mayHave} as 1 or 0, for callers that must not branch on it. */
+  public int oneIfMayHave(long hash) {
+    long spread = hash * TextHash.BASE;
+    long word = words[wordOf(spread)];
+    return (int) (word >>> (spread >>> 58) & word >>> (spread >>> 52)) & 1;
+  }
+
+  private int wordOf(long spread) {
+    return (int) (spread >>> 30) & (words.length - 1);
   }
 }

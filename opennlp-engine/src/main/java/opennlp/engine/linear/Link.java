@@ -10,8 +10,8 @@ public enum Link {
   /** The perceptron: softmax after dividing by the largest magnitude, if that is above 1. */
   SCALED_SOFTMAX;
 
-  /** Below this, a term is less than 1e-17 of the sum. */
-  private static final double NEGLIGIBLE = -40;
+  /** Below this, an exponential would leave the range of a double. */
+  private static final double LOWEST_EXPONENT = -690;
 
   /** The factor by which scores are multiplied before the softmax. */
   public double scale(double[] scores) {
@@ -27,15 +27,9 @@ public enum Link {
 
   /** Replaces scores by their probabilities. */
   public double[] toProbabilities(double[] scores) {
-    double scale = scale(scores);
-    double highest = scores[best(scores)];
-    double sum = 0;
+    double share = 1 / exponentiate(scores, scores[best(scores)], scale(scores));
     for (int i = 0; i < scores.length; i++) {
-      scores[i] = Math.exp((scores[i] - highest) * scale);
-      sum += scores[i];
-    }
-    for (int i = 0; i < scores.length; i++) {
-      scores[i] /= sum;
+      scores[i] *= share;
     }
     return scores;
   }
@@ -63,8 +57,8 @@ public enum Link {
 
   /**
    * Replaces each score by {@code exp((score - highest) * scale)} and returns their sum, which is
-   * right to about 1e-8. It takes exp(x) as the 64th power of a Taylor polynomial in x / 64: plain
-   * arithmetic in short loops, which the JIT turns into vector instructions, unlike Math.exp.
+   * right to about 1e-12. It takes exp(x) as the 1024th power of a Taylor polynomial in x / 1024:
+   * plain arithmetic in short loops, which the JIT turns into vector instructions, unlike Math.exp.
    */
   public static double exponentiate(double[] scores, double highest, double scale) {
     exp(scores, highest, scale);
@@ -73,22 +67,26 @@ public enum Link {
 
   /** The same without the sum. */
   public static void exp(double[] scores, double highest, double scale) {
-    double factor = scale / 64;
+    double factor = scale / 1024;
     for (int i = 0; i < scores.length; i++) {
-      scores[i] = Math.max((scores[i] - highest) * factor, NEGLIGIBLE / 64);
+      scores[i] = Math.max((scores[i] - highest) * factor, LOWEST_EXPONENT / 1024);
     }
     for (int i = 0; i < scores.length; i++) {
       double x = scores[i];
-      scores[i] = 1 + x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120)))));
+      double root = 1 + x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24))));
+      double square = root * root;
+      scores[i] = square * square;
     }
     for (int i = 0; i < scores.length; i++) {
-      double square = scores[i] * scores[i];
-      double fourth = square * square;
-      double eighth = fourth * fourth;
-      double sixteenth = eighth * eighth;
-      double thirtySecond = sixteenth * sixteenth;
-      scores[i] = thirtySecond * thirtySecond;
+      scores[i] = sixteenth(sixteenth(scores[i]));
     }
+  }
+
+  private static double sixteenth(double x) {
+    double square = x * x;
+    double fourth = square * square;
+    double eighth = fourth * fourth;
+    return eighth * eighth;
   }
 
   /** Four partial sums, as one would wait for each addition in turn. */

@@ -20,12 +20,14 @@ import opennlp.engine.hash.HashIndex;
  */
 public final class Weights {
   private final HashIndex index;
+  private final HashFilter known;
   private final long[] sparse;
   private final long labelMask;
   final float[][] dense;
 
   private Weights(Builder builder) {
     index = builder.index;
+    known = builder.known;
     sparse = Arrays.copyOf(builder.sparse, builder.size + 1);
     labelMask = builder.labelMask;
     dense = builder.dense.toArray(new float[0][]);
@@ -34,7 +36,22 @@ public final class Weights {
   /** Empties the buffer, and returns an array that starts with the row of each of its features. */
   public long[] rowsOf(FeatureBuffer features) {
     int count = features.size();
+    return toRows(drainKnown(features), count);
+  }
+
+  /**
+   * Most features of several words are unknown. Made 0, they are spared a cache miss in the index.
+   */
+  private long[] drainKnown(FeatureBuffer features) {
+    int count = features.size();
     long[] hashes = features.drain();
+    for (int i = 0; i < count; i++) {
+      hashes[i] &= -known.oneIfMayHave(hashes[i]);
+    }
+    return hashes;
+  }
+
+  private long[] toRows(long[] hashes, int count) {
     index.getAll(hashes, count);
     // As in getAll: touch every row before anything branches on one.
     long touched = 0;
@@ -48,7 +65,14 @@ public final class Weights {
   /** Adds the rows of the buffer's features, and empties it. */
   public void drain(FeatureBuffer features, RowSum sum) {
     int count = features.size();
-    add(rowsOf(features), 0, count, sum);
+    long[] hashes = drainKnown(features);
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long hash = hashes[i];
+      hashes[kept] = hash;
+      kept += (int) ((hash | -hash) >>> 63);
+    }
+    add(toRows(hashes, kept), 0, kept, sum);
   }
 
   /** Adds a range of rows, and tells whether any was of a known feature. */
@@ -88,7 +112,7 @@ public final class Weights {
 
   /** In a model of two labels, a filter that has every feature which speaks for one of them. */
   public HashFilter favouring(int label) {
-    HashFilter filter = new HashFilter();
+    HashFilter filter = new HashFilter(Math.min(index.size(), 1 << 14));
     index.forEachHash(row -> margin(row) * (2 * label - 1) > 0, filter::add);
     return filter;
   }
@@ -134,6 +158,7 @@ public final class Weights {
     private final int labelCount;
     private final long labelMask;
     private final HashIndex index;
+    private final HashFilter known;
     private final List<float[]> dense = new ArrayList<>();
     private long[] sparse;
 
@@ -146,6 +171,7 @@ public final class Weights {
       this.labelCount = labelCount;
       labelMask = -1L >>> Long.numberOfLeadingZeros(labelCount);
       index = new HashIndex(features);
+      known = new HashFilter(features);
       sparse = new long[2 * features + 2];
     }
 
@@ -157,6 +183,7 @@ public final class Weights {
     }
 
     void endRow(long hash) {
+      known.add(hash);
       if (labelCount >= NARROWEST_DENSE && (size - start) * 6L >= labelCount) {
         float[] row = new float[labelCount];
         for (int w = start; w < size; w++) {
