@@ -19,7 +19,23 @@ public enum Dataset {
   CONLL2002(Component.NAMES, "conll2002/esp.train.gz", "conll2002/esp.testb.gz"),
   EWT(Component.TAGS, "ewt/en_ewt-ud-train.conllu.gz", "ewt/en_ewt-ud-test.conllu.gz"),
   BANKING77(Component.CATEGORIES, "doccat/banking77-train.tsv.gz", "doccat/banking77-test.tsv.gz"),
-  TREC(Component.CATEGORIES, "doccat/trec-train.tsv.gz", "doccat/trec-test.tsv.gz");
+  TREC(Component.CATEGORIES, "doccat/trec-train.tsv.gz", "doccat/trec-test.tsv.gz"),
+
+  /** Trees. A parser holds a tagger, but has no files or samples of that kind. */
+  GUM(Component.TAGS, "", "") {
+    @Override
+    public BaseModel train(Corpora corpora, String algorithm, int copies) throws IOException {
+      if (copies > 1) {
+        throw new IllegalArgumentException("GUM cannot be trained in copies.");
+      }
+      return Treebank.train(Treebank.gum(corpora, "train"), algorithm, cutoff(algorithm));
+    }
+
+    @Override
+    public double score(Corpora corpora, InputStream model) throws IOException {
+      return Treebank.score(model, Treebank.gum(corpora, "test"));
+    }
+  };
 
   private final Component component;
   private final String training;
@@ -31,18 +47,19 @@ public enum Dataset {
     this.test = test;
   }
 
-  /**
-   * Trains on some copies of the training data: 100 iterations, and the algorithm's usual cutoff.
-   */
+  /** The algorithm's usual cutoff. */
+  int cutoff(String algorithm) {
+    return component == Component.CATEGORIES || algorithm.equals("MAXENT_QN")
+        ? 1
+        : algorithm.startsWith("PERCEPTRON") ? 0 : 5;
+  }
+
+  /** Trains for 100 iterations on some copies of the training data. */
   public BaseModel train(Corpora corpora, String algorithm, int copies) throws IOException {
-    int cutoff =
-        component == Component.CATEGORIES || algorithm.equals("MAXENT_QN")
-            ? 1
-            : algorithm.startsWith("PERCEPTRON") ? 0 : 5;
     TrainingParameters parameters = new TrainingParameters();
     parameters.put("Algorithm", algorithm);
     parameters.put("Iterations", 100);
-    parameters.put("Cutoff", cutoff);
+    parameters.put("Cutoff", cutoff(algorithm));
     List<Labelled> once = read(corpora, training);
     List<Labelled> data = new ArrayList<>(once);
     for (int copy = 1; copy < copies; copy++) {

@@ -34,7 +34,7 @@ public final class TrainingBenchmark implements Callable<Integer> {
       index = "1..*",
       paramLabel = "DATA:ALGORITHM",
       description =
-          "Such as ewt:MAXENT. Data: conll2000, conll2003, conll2002, ewt, banking77, trec.")
+          "Such as ewt:MAXENT. Data: conll2000, conll2003, conll2002, ewt, banking77, trec, gum.")
   private List<String> jobs = new ArrayList<>();
 
   @Option(
@@ -69,6 +69,7 @@ public final class TrainingBenchmark implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     System.out.println(
         "| Data | Algorithm | Seconds, ours | Seconds, peer | Ratio | Score, ours | Score, peer |\n|---|---|--:|--:|--:|--:|--:|");
+    Treebank.prepare();
     for (String job : jobs.isEmpty() ? USUAL : jobs) {
       String[] parts = job.toUpperCase(Locale.ROOT).split(":", -1);
       if (parts.length != 2

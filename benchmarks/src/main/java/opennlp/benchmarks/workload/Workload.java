@@ -36,6 +36,7 @@ public interface Workload {
         new Trained("names", Dataset.CONLL2003),
         new Trained("chunks", Dataset.CONLL2000),
         new Trained("categories", Dataset.BANKING77),
+        new Trees(),
         new Aggregate(true),
         new Aggregate(false));
   }
