@@ -21,6 +21,7 @@
 
   <modules>
     <module>opennlp-engine</module>
+    <module>opennlp-models-en</module>
     <module>typesystem</module>
     <module>opennlp-uima-annotators</module>
     <module>opennlp-cli</module>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>opennlp.suite</groupId>
         <artifactId>opennlp-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>opennlp.suite</groupId>
+        <artifactId>opennlp-models-en</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
