@@ -67,7 +67,10 @@ public final class BeamSearch {
 
   /** The best sequence. */
   public static Hypothesis best(Lattice lattice, LabelFilter filter, int width) {
-    List<Hypothesis> best = top(lattice, filter, width, 1, Double.NEGATIVE_INFINITY);
+    return only(top(lattice, filter, width, 1, Double.NEGATIVE_INFINITY));
+  }
+
+  static Hypothesis only(List<Hypothesis> best) {
     if (best.isEmpty()) {
       throw new IllegalStateException(
           "The sequence validator allows no sequence of outcomes for this sentence.");
@@ -78,13 +81,17 @@ public final class BeamSearch {
   /** Up to {@code count} sequences that score above {@code minScore}, best first. */
   public static List<Hypothesis> top(
       Lattice lattice, LabelFilter filter, int width, int count, double minScore) {
-    if (count < 1) {
-      throw new IllegalArgumentException("Asked for " + count + " sequences; ask for at least 1.");
-    }
+    requireSome(count);
     if (lattice.length() == 0) {
       return List.of(Hypothesis.EMPTY);
     }
     return new BeamSearch(lattice, filter, width, minScore).run(count);
+  }
+
+  static void requireSome(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("Asked for " + count + " sequences; ask for at least 1.");
+    }
   }
 
   private List<Hypothesis> run(int count) {

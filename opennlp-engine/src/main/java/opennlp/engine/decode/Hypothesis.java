@@ -1,7 +1,9 @@
 package opennlp.engine.decode;
 
 import java.util.List;
+import java.util.function.Supplier;
 import opennlp.tools.util.Sequence;
+import org.jspecify.annotations.Nullable;
 
 /** A sequence of labels: its last one, and a pointer to the sequence before that. */
 public final class Hypothesis {
@@ -16,20 +18,38 @@ public final class Hypothesis {
   private final double logProbability;
   private final double score;
 
+  /** Stands in for the probabilities along the chain of parents. */
+  private final @Nullable Supplier<double[]> given;
+
   private Hypothesis() {
     parent = this;
     length = 0;
     label = NONE;
     logProbability = 0;
     score = 0;
+    given = null;
   }
 
   Hypothesis(Hypothesis parent, int label, double logProbability) {
+    this(parent, label, logProbability, null);
+  }
+
+  private Hypothesis(
+      Hypothesis parent, int label, double logProbability, @Nullable Supplier<double[]> given) {
+    this.given = given;
     this.parent = parent;
     this.length = parent.length + 1;
     this.label = label;
     this.logProbability = logProbability;
     this.score = parent.score + logProbability;
+  }
+
+  /**
+   * The same labels, of which there is at least one, with probabilities that are computed on
+   * demand.
+   */
+  Hypothesis withProbabilities(Supplier<double[]> probabilities) {
+    return new Hypothesis(parent, label, logProbability, probabilities);
   }
 
   /** The number of labels, which is also the position to label next. */
@@ -80,8 +100,13 @@ public final class Hypothesis {
     return names;
   }
 
-  /** The probability of each label, given those before it. */
+  /**
+   * The probability of each label, given those before it; of a CRF's best labels, their marginals.
+   */
   public double[] probabilities() {
+    if (given != null) {
+      return given.get();
+    }
     double[] probabilities = new double[length];
     for (Hypothesis at = this; at.length > 0; at = at.parent) {
       probabilities[at.length - 1] = Math.exp(at.logProbability);

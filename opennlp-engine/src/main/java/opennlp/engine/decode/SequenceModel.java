@@ -21,10 +21,10 @@ public record SequenceModel<T>(LinearModel classifier, int width)
       BeamSearchContextGenerator<T> generator,
       SequenceValidator<T> validator) {
     Hypothesis best =
-        BeamSearch.best(
-            new ContextLattice<>(classifier, generator, sequence, additionalContext),
-            ContextLattice.filter(classifier.labels(), validator, sequence),
-            width);
+        Decoder.of(classifier, width)
+            .best(
+                new ContextLattice<>(classifier, generator, sequence, additionalContext),
+                ContextLattice.filter(classifier.labels(), validator, sequence));
     return best.toSequence(best.names(classifier.labels()));
   }
 
@@ -39,7 +39,7 @@ public record SequenceModel<T>(LinearModel classifier, int width)
     Lattice lattice = new ContextLattice<>(classifier, generator, sequence, additionalContext);
     LabelFilter filter = ContextLattice.filter(classifier.labels(), validator, sequence);
     return Hypothesis.toSequences(
-        BeamSearch.top(lattice, filter, width, count, minScore), classifier.labels());
+        Decoder.of(classifier, width).top(lattice, filter, count, minScore), classifier.labels());
   }
 
   @Override

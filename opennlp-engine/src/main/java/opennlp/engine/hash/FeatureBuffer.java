@@ -110,14 +110,21 @@ public final class FeatureBuffer {
     hashes[size++] = current;
   }
 
+  /** Ends a feature unless it is among those seen, which it joins. Tells whether it was new. */
+  public boolean endIfNew(HashIndex seen) {
+    boolean fresh = seen.add(current);
+    if (fresh) {
+      end();
+    }
+    return fresh;
+  }
+
   /** Writes each distinct substring with a length in the range after the head, shorter first. */
   public void distinctNgrams(Part head, String text, int shortest, int longest) {
     HashIndex seen = new HashIndex(Math.min(text.length(), 1 << 10));
     for (int length = shortest; length <= Math.min(longest, text.length()); length++) {
       for (int from = 0; from + length <= text.length(); from++) {
-        if (seen.add(start(head).add(text, from, from + length).current)) {
-          end();
-        }
+        start(head).add(text, from, from + length).endIfNew(seen);
       }
     }
   }

@@ -58,12 +58,13 @@ final class ClassifierReader {
       }
       case "QN" -> ModelType.MaxentQn;
       case "Perceptron" -> ModelType.Perceptron;
+      case "CRF" -> ModelType.Crf;
       case "NaiveBayes" -> ModelType.NaiveBayes;
       default ->
           throw new InvalidFormatException(
               "The classifier is of type "
                   + Chars.quote(name)
-                  + "; expected GIS, QN, Perceptron or NaiveBayes.");
+                  + "; expected GIS, QN, Perceptron, NaiveBayes or CRF.");
     };
   }
 

@@ -12,8 +12,8 @@ import opennlp.tools.util.InvalidFormatException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A classifier of any of the four stored types, compiled to weights and a link. It keeps its bytes,
- * so saving it loses nothing. Immutable.
+ * A classifier of any of the stored types, compiled to weights and a link. It keeps its bytes, so
+ * saving it loses nothing. Immutable.
  */
 public final class LinearModel extends AbstractModel {
   private final byte[] stored;
@@ -69,6 +69,11 @@ public final class LinearModel extends AbstractModel {
   /** The scores before any feature. The caller must not change them. */
   public double[] bias() {
     return bias;
+  }
+
+  /** Whether this is a CRF, whose scores mean something only for a whole sentence. */
+  public boolean isChain() {
+    return getModelType() == ModelType.Crf;
   }
 
   public Link link() {

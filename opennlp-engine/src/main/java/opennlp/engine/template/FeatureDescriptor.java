@@ -67,7 +67,8 @@ public final class FeatureDescriptor {
         stored == null ? bundled(defaultName) : stored, new StoredResources(model), Map.of());
   }
 
-  private static byte[] bundled(String name) {
+  /** A descriptor beside this class. */
+  public static byte[] bundled(String name) {
     try (InputStream in = FeatureDescriptor.class.getResourceAsStream(name)) {
       return requireNonNull(in, name).readAllBytes();
     } catch (IOException e) {

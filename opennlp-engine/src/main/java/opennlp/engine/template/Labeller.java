@@ -4,7 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Supplier;
 import opennlp.engine.container.ModelContents;
-import opennlp.engine.decode.BeamSearch;
+import opennlp.engine.decode.Decoder;
 import opennlp.engine.decode.Greedy;
 import opennlp.engine.decode.Hypothesis;
 import opennlp.engine.linear.LinearModel;
@@ -14,12 +14,12 @@ import opennlp.tools.util.InvalidFormatException;
 public final class Labeller {
   private final TemplateModel model;
   private final Constraint constraint;
-  private final int beamSize;
+  private final Decoder decoder;
 
-  private Labeller(TemplateModel model, Constraint constraint, int beamSize) {
+  private Labeller(TemplateModel model, Constraint constraint, Decoder decoder) {
     this.model = model;
     this.constraint = constraint;
-    this.beamSize = beamSize;
+    this.decoder = decoder;
   }
 
   /**
@@ -33,7 +33,7 @@ public final class Labeller {
       Supplier<Constraint.Source> constraint)
       throws InvalidFormatException {
     LinearModel classifier = contents.classifier();
-    int beamSize = contents.beamSize(defaultBeamSize);
+    Decoder decoder = Decoder.of(classifier, contents.beamSize(defaultBeamSize));
     TemplateModel first;
     try {
       first = new TemplateModel(classifier, templates.get());
@@ -44,7 +44,7 @@ public final class Labeller {
         new Labeller(
             first.callsUserCode ? new TemplateModel(classifier, templates.get()) : first,
             constraint.get().over(classifier.labels()),
-            beamSize);
+            decoder);
   }
 
   public List<String> labels() {
@@ -60,7 +60,10 @@ public final class Labeller {
    * one.
    */
   public boolean isGreedy() {
-    return model.memory == 0 && !model.callsUserCode && !constraint.readsLabels();
+    return !model.classifier.isChain()
+        && model.memory == 0
+        && !model.callsUserCode
+        && !constraint.readsLabels();
   }
 
   /** The best labels, without probabilities, if {@link #isGreedy}. */
@@ -69,17 +72,12 @@ public final class Labeller {
   }
 
   public Hypothesis best(Sentence sentence) {
-    return BeamSearch.best(
-        new TemplateLattice(model, sentence), constraint.filter(sentence), beamSize);
+    return decoder.best(new TemplateLattice(model, sentence), constraint.filter(sentence));
   }
 
   /** Up to {@code count} sequences that score above {@code minScore}, best first. */
   public List<Hypothesis> top(Sentence sentence, int count, double minScore) {
-    return BeamSearch.top(
-        new TemplateLattice(model, sentence),
-        constraint.filter(sentence),
-        beamSize,
-        count,
-        minScore);
+    return decoder.top(
+        new TemplateLattice(model, sentence), constraint.filter(sentence), count, minScore);
   }
 }

@@ -21,7 +21,8 @@ final class TemplateModel {
   final int memory;
   final boolean callsUserCode;
 
-  TemplateModel(LinearModel classifier, List<Template> templates) {
+  TemplateModel(LinearModel classifier, List<Template> declared) {
+    templates = classifier.isChain() ? Templates.withoutLabels(declared) : declared;
     List<Template> ofWords = new ArrayList<>();
     List<List<Template>> byMemory =
         List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -36,7 +37,7 @@ final class TemplateModel {
       user |= template.user() != null;
     }
     this.classifier = classifier;
-    this.templates = templates;
+
     words = new WordRows(ofWords, classifier.getNumOutcomes());
     shared = new Stage(byMemory.get(0), classifier.getNumOutcomes());
     byLastLabel = new Stage(byMemory.get(1), classifier.getNumOutcomes());

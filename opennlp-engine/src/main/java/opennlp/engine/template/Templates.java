@@ -3,7 +3,9 @@ package opennlp.engine.template;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import opennlp.engine.hash.Part;
 import opennlp.tools.util.featuregen.AdaptiveFeatureGenerator;
 
@@ -12,7 +14,9 @@ public final class Templates {
   /** Nested windows multiply their templates, and descriptors are untrusted. */
   private static final int MAX_TEMPLATES = 10_000;
 
-  private Templates() {}
+  private static final Function<String[], History> BLANK = Templates::blank;
+
+private Templates() {}
 
   /** One of our generators. */
   public interface Source {
@@ -73,6 +77,30 @@ public final class Templates {
         : List.of(calling(generator, adaptive, call));
   }
 
+  /**
+   * The templates for a CRF, which has weights of its own for neighbouring labels. Those about such
+   * labels go, and users' generators see blank ones.
+   */
+  public static List<Template> withoutLabels(List<Template> templates) {
+    List<Template> kept = new ArrayList<>();
+    for (Template template : templates) {
+      if (template.reads() == Template.Reads.ANYTHING) {
+        kept.add(
+            new Template(
+                Template.Reads.SENTENCE,
+                template.offset(),
+                template.prefix(),
+                false,
+                template.user(),
+                (out, sentence, index, history) ->
+                    template.writer().write(out, sentence, index, sentence.analysed(BLANK))));
+      } else if (!template.readsLabels()) {
+        kept.add(template);
+      }
+    }
+    return kept;
+  }
+
   private static Template calling(
       Object generator, AdaptiveFeatureGenerator adaptive, UserCall call) {
     Template.Writer writer =
@@ -83,4 +111,6 @@ public final class Templates {
         };
     return new Template(Template.Reads.ANYTHING, 0, Part.NONE, false, adaptive, writer);
   }
+
+private static History blank(String[] tokens) { return History.of(Collections.nCopies(tokens.length, "").toArray(new String[0])); }
 }

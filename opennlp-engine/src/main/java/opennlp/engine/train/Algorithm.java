@@ -6,7 +6,8 @@ enum Algorithm {
   MAXENT_QN("QN"),
   PERCEPTRON("Perceptron"),
   PERCEPTRON_SEQUENCE("Perceptron"),
-  NAIVEBAYES("NaiveBayes");
+  NAIVEBAYES("NaiveBayes"),
+  CRF("CRF");
 
   /** The type in the stored classifier. */
   final String storedType;

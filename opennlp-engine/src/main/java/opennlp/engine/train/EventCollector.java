@@ -86,10 +86,15 @@ public final class EventCollector {
     }
   }
 
+  int size() {
+    return ends.size;
+  }
+
   /**
-   * Drops the features that occur less often than the cutoff, and events that are left with none.
+   * Drops the features that occur less often than the cutoff and, unless all are to stay, the
+   * events that are left with none.
    */
-  Events finish(int cutoff) throws InsufficientTrainingDataException {
+  Events finish(int cutoff, boolean keepAllEvents) throws InsufficientTrainingDataException {
     int[] newIds = new int[occurrences.size];
     FeatureNames keptNames = new FeatureNames();
     for (int id = 0; id < newIds.length; id++) {
@@ -111,6 +116,8 @@ public final class EventCollector {
       }
       if (size > starts[events]) {
         usedLabels.set(labels.values[event]);
+      }
+      if (size > starts[events] || keepAllEvents) {
         labels.values[events++] = labels.values[event];
         starts[events] = size;
       }

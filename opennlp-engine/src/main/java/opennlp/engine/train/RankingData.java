@@ -61,6 +61,6 @@ public final class RankingData {
       throw new InsufficientTrainingDataException(
           "The training data has nothing to choose between. Add more of it.");
     }
-    return candidates.finish(0);
+    return candidates.finish(0, false);
   }
 }

@@ -34,7 +34,8 @@ public final class Settings {
           "UseAverage",
           "UseSkippedAveraging",
           "StepSizeDecrease",
-          "Tolerance");
+          "Tolerance",
+          "Dropout");
 
   final Algorithm algorithm;
   final int iterations;
@@ -56,6 +57,10 @@ public final class Settings {
 
   final double l1;
   final double l2;
+
+  /** The share of its features that an event is without, each time the CRF learns from it. */
+  final double dropout;
+
   final int updates;
   final int maxEvaluations;
   final boolean average;
@@ -74,8 +79,9 @@ public final class Settings {
                 "Algorithm",
                 "MAXENT",
                 Stream.of(Algorithm.values()).map(Algorithm::name).toList()));
-    iterations = count("Iterations", 100, 1);
-    cutoff = count("Cutoff", 5, 0);
+    boolean crf = algorithm == Algorithm.CRF;
+    iterations = count("Iterations", crf ? 20 : 100, 1);
+    cutoff = count("Cutoff", crf ? 1 : 5, 0);
     threads = count("Threads", Runtime.getRuntime().availableProcessors(), 1);
     realValues =
         oneOf("DataIndexer", "OnePassRealValue", List.of("OnePass", "TwoPass", "OnePassRealValue"))
@@ -93,8 +99,10 @@ public final class Settings {
             ? positive("GaussianSmoothingSigma", 2)
             : 0;
     require(unseenCount == 0 || sigma == 0, "GaussianSmoothing", "false when Smoothing is true");
-    l1 = amount("L1Cost", 0.1);
-    l2 = amount("L2Cost", 0.1);
+    l1 = amount("L1Cost", crf ? 0.02 : 0.1);
+    l2 = amount("L2Cost", crf ? 0.02 : 0.1);
+    dropout = amount("Dropout", 0.2);
+    require(dropout < 1, "Dropout", "a fraction below 1");
     updates = count("NumOfUpdates", 15, 1);
     maxEvaluations = count("MaxFctEval", 30_000, 1);
     average =
@@ -108,6 +116,11 @@ public final class Settings {
   /** Throws as the constructor does. */
   public static void check(TrainingParameters parameters) {
     new Settings(parameters);
+  }
+
+  /** Whether the parameters ask for a CRF, for which tasks have richer default features. */
+  public static boolean asksForCrf(TrainingParameters parameters) {
+    return Algorithm.CRF.name().equals(parameters.getStringParameter("Algorithm", null));
   }
 
   /** Warns of keys that no learner reads, which are most likely misspelt. */
@@ -132,6 +145,11 @@ public final class Settings {
     report.put("Training-Algorithm", algorithm.name());
     report.put("Training-Cutoff", Integer.toString(cutoff));
     report.put("Training-Iterations", Integer.toString(iterations));
+    if (algorithm == Algorithm.CRF) {
+      report.put("Training-L1Cost", Double.toString(l1));
+      report.put("Training-L2Cost", Double.toString(l2));
+      report.put("Training-Dropout", Double.toString(dropout));
+    }
     return report;
   }
 

@@ -13,10 +13,12 @@ import opennlp.engine.template.Document;
 import opennlp.engine.template.History;
 import opennlp.engine.template.Sentence;
 import opennlp.engine.template.Template;
+import opennlp.engine.template.Templates;
 import opennlp.engine.text.Chars;
 import opennlp.tools.ml.model.Event;
 import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.TrainingParameters;
+import org.jspecify.annotations.Nullable;
 
 /** Trains a classifier for any task. It reads each sample once, and leaves the stream open. */
 public final class Training {
@@ -44,7 +46,10 @@ public final class Training {
           "PERCEPTRON_SEQUENCE trains tags, lemmas, names and chunks. For this task, use PERCEPTRON.");
     }
     Events events = index(samples, settings, writer);
-    return result(events, learn(events, settings), settings, settings.report());
+    // Without neighbours a CRF is a maximum entropy model, and is stored as one.
+    Algorithm stored =
+        settings.algorithm == Algorithm.CRF ? Algorithm.MAXENT_QN : settings.algorithm;
+    return result(events, learn(events, null, settings), stored, settings.report());
   }
 
   /** Trains on a user's own events. */
@@ -70,6 +75,11 @@ public final class Training {
     Settings settings = new Settings(parameters);
     boolean structured = settings.algorithm == Algorithm.PERCEPTRON_SEQUENCE;
     List<Example> examples = new ArrayList<>();
+    List<Template> templates =
+        settings.algorithm == Algorithm.CRF
+            ? Templates.withoutLabels(task.templates())
+            : task.templates();
+    IntList ends = new IntList();
     Document document = new Document(task.templates());
     document.clear();
     Events events =
@@ -78,7 +88,10 @@ public final class Training {
             settings,
             (sample, collector) -> {
               Example example = toExample.apply(sample);
-              writeEvents(task.templates(), example.open(document), example.labels, collector);
+              writeEvents(templates, example.open(document), example.labels, collector);
+              if (example.labels.length > 0) {
+                ends.add(collector.size());
+              }
               task.finish(example, document);
               if (structured) {
                 examples.add(example);
@@ -88,11 +101,11 @@ public final class Training {
     TrainedRows rows =
         structured
             ? new SequencePerceptron(task, events, settings).train(examples, beamSize)
-            : learn(events, settings);
+            : learn(events, ends, settings);
     document.clear();
     Map<String, String> manifest = settings.report();
     manifest.put(Manifest.BEAM_SIZE, Integer.toString(beamSize));
-    return result(events, rows, settings, manifest);
+    return result(events, rows, settings.algorithm, manifest);
   }
 
   private static void writeEvents(
@@ -114,16 +127,18 @@ public final class Training {
       Workers.stopIfInterrupted();
       writer.write(sample, collector);
     }
-    Events events = collector.finish(settings.cutoff);
+    Events events = collector.finish(settings.cutoff, settings.algorithm == Algorithm.CRF);
     settings.listener.indexed(events.size, events.names.size(), events.outcomes.size());
     return events;
   }
 
-  private static TrainedRows learn(Events events, Settings settings) throws InterruptedIOException {
+  private static TrainedRows learn(Events events, @Nullable IntList sentenceEnds, Settings settings)
+      throws InterruptedIOException {
     return switch (settings.algorithm) {
       case MAXENT -> IterativeScaling.train(withoutNegatives(events), settings);
       case MAXENT_QN -> QuasiNewton.train(events, settings);
       case PERCEPTRON, PERCEPTRON_SEQUENCE -> Perceptron.train(events, settings);
+      case CRF -> new ChainTrainer(events, sentenceEnds, settings).train();
       case NAIVEBAYES -> count(withoutNegatives(events));
     };
   }
@@ -154,10 +169,9 @@ public final class Training {
   }
 
   private static Result result(
-      Events events, TrainedRows rows, Settings settings, Map<String, String> manifest)
+      Events events, TrainedRows rows, Algorithm stored, Map<String, String> manifest)
       throws IOException {
     Workers.stopIfInterrupted();
-    return new Result(
-        LinearModel.compile(TrainedClassifier.write(settings.algorithm, events, rows)), manifest);
+    return new Result(LinearModel.compile(TrainedClassifier.write(stored, events, rows)), manifest);
   }
 }

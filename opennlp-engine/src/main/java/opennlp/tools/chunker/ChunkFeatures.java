@@ -37,6 +37,11 @@ final class ChunkFeatures implements ChunkerContextGenerator, Templates.Source {
 
   private final Speller speller;
 
+  /** Other features than those 41. */
+  ChunkFeatures(List<Template> templates) {
+    speller = new Speller(templates);
+  }
+
   ChunkFeatures(boolean oldSpelling) {
     Part beforeLast = new Part(BEFORE_LAST + "=");
     Part laterBeforeLast = oldSpelling ? new Part(BEFORE_LAST) : beforeLast;

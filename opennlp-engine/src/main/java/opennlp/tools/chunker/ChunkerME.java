@@ -7,6 +7,7 @@ import opennlp.engine.template.Labeller;
 import opennlp.engine.template.Sentence;
 import opennlp.engine.train.Example;
 import opennlp.engine.train.SequenceTask;
+import opennlp.engine.train.Settings;
 import opennlp.engine.train.Training;
 import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.Sequence;
@@ -75,8 +76,11 @@ public class ChunkerME implements Chunker {
       String language,
       ObjectStream<ChunkSample> samples,
       TrainingParameters parameters,
-      ChunkerFactory factory)
+      ChunkerFactory given)
       throws IOException {
+    boolean plain = given.getClass() == ChunkerFactory.class;
+    ChunkerFactory factory =
+        plain && Settings.asksForCrf(parameters) ? new RichChunkerFactory() : given;
     SequenceTask task =
         new SequenceTask(factory.templates(), factory.constraint(), DEFAULT_BEAM_SIZE, false);
     return new ChunkerModel(

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import opennlp.engine.container.Extensions;
 import opennlp.engine.text.Chars;
 import opennlp.engine.text.Notices;
+import opennlp.engine.train.Settings;
 import opennlp.tools.util.BaseToolFactory;
 import opennlp.tools.util.InvalidFormatException;
+import opennlp.tools.util.TrainingParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The feature generators of a categorizer model. */
@@ -49,6 +51,18 @@ public class DoccatFactory extends BaseToolFactory {
     } catch (InvalidFormatException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
+  }
+
+  /**
+   * The factory to train with: for a CRF, a plain one without generators gets the rich features.
+   */
+  final DoccatFactory suitedTo(TrainingParameters parameters) {
+    return Settings.asksForCrf(parameters)
+            && getClass() == DoccatFactory.class
+            && generators == null
+            && artifactProvider == null
+        ? new DoccatFactory(new FeatureGenerator[] {new RichFeatureGenerator()})
+        : this;
   }
 
   public void setFeatureGenerators(FeatureGenerator[] generators) {

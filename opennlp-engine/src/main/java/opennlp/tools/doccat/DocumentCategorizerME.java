@@ -90,8 +90,9 @@ public class DocumentCategorizerME implements DocumentCategorizer {
       String language,
       ObjectStream<DocumentSample> samples,
       TrainingParameters parameters,
-      DoccatFactory factory)
+      DoccatFactory given)
       throws IOException {
+    DoccatFactory factory = given.suitedTo(parameters);
     FeatureGenerator[] generators = factory.getFeatureGenerators();
     Training.Result trained =
         Training.ofEvents(

@@ -19,6 +19,7 @@ import opennlp.engine.template.Templates;
 import opennlp.engine.text.PerToken;
 import opennlp.engine.train.Example;
 import opennlp.engine.train.SequenceTask;
+import opennlp.engine.train.Settings;
 import opennlp.engine.train.Training;
 import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.Sequence;
@@ -136,6 +137,10 @@ public class LemmatizerME implements Lemmatizer {
       TrainingParameters parameters,
       LemmatizerFactory factory)
       throws IOException {
+    if (Settings.asksForCrf(parameters)) {
+      throw new IllegalArgumentException(
+          "CRF does not train lemmas, which have too many outcomes. Use MAXENT_QN or PERCEPTRON.");
+    }
     LemmatizerContextGenerator generator = factory.getContextGenerator();
     List<Template> templates =
         Templates.of(

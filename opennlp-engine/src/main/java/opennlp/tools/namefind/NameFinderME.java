@@ -12,6 +12,7 @@ import opennlp.engine.template.Labeller;
 import opennlp.engine.template.Sentence;
 import opennlp.engine.train.Example;
 import opennlp.engine.train.SequenceTask;
+import opennlp.engine.train.Settings;
 import opennlp.engine.train.Training;
 import opennlp.tools.ml.perceptron.PerceptronTrainer;
 import opennlp.tools.util.InsufficientTrainingDataException;
@@ -98,12 +99,15 @@ public class NameFinderME implements TokenNameFinder {
       @Nullable String type,
       ObjectStream<NameSample> samples,
       TrainingParameters parameters,
-      TokenNameFinderFactory factory)
+      TokenNameFinderFactory given)
       throws IOException {
+    TokenNameFinderFactory factory = given.suitedTo(parameters);
     TrainingParameters filled = new TrainingParameters(parameters);
     filled.putIfAbsent(TrainingParameters.ALGORITHM_PARAM, PerceptronTrainer.PERCEPTRON_VALUE);
-    filled.putIfAbsent(TrainingParameters.ITERATIONS_PARAM, 300);
-    filled.putIfAbsent(TrainingParameters.CUTOFF_PARAM, 0);
+    if (!Settings.asksForCrf(filled)) {
+      filled.putIfAbsent(TrainingParameters.ITERATIONS_PARAM, 300);
+      filled.putIfAbsent(TrainingParameters.CUTOFF_PARAM, 0);
+    }
     SequenceCodec<String> codec = factory.createSequenceCodec();
     SequenceTask task =
         new SequenceTask(

@@ -9,9 +9,11 @@ import opennlp.engine.template.Constraint;
 import opennlp.engine.template.FeatureDescriptor;
 import opennlp.engine.template.Sentence;
 import opennlp.engine.template.Template;
+import opennlp.engine.train.Settings;
 import opennlp.tools.util.BaseToolFactory;
 import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.SequenceCodec;
+import opennlp.tools.util.TrainingParameters;
 import opennlp.tools.util.featuregen.AdaptiveFeatureGenerator;
 import opennlp.tools.util.featuregen.BrownCluster;
 import opennlp.tools.util.featuregen.WordClusterDictionary;
@@ -92,6 +94,22 @@ public class TokenNameFinderFactory extends BaseToolFactory {
 
   private FeatureDescriptor descriptor() {
     return FeatureDescriptor.of(artifactProvider, descriptor, resources, "namefind-features.xml");
+  }
+
+  /**
+   * The factory to train with: for a CRF, a plain one gets the rich features and BILOU unless it
+   * has its own.
+   */
+  final TokenNameFinderFactory suitedTo(TrainingParameters parameters) {
+    if (!Settings.asksForCrf(parameters)
+        || getClass() != TokenNameFinderFactory.class
+        || artifactProvider != null) {
+      return this;
+    }
+    return new TokenNameFinderFactory(
+        descriptor == null ? FeatureDescriptor.bundled("namefind-rich-features.xml") : descriptor,
+        resources,
+        codec == null ? new BilouCodec() : codec);
   }
 
   final List<Template> templates() {

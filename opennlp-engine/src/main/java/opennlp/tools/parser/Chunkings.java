@@ -106,7 +106,7 @@ final class Chunkings {
     String[] tags = tagging.getOutcomes().toArray(new String[0]);
     Supplier<Node[]> tagNodes = new TagNodes(tagging);
     List<Found> found = new ArrayList<>();
-    if (model.getFactory() instanceof ParserChunkerFactory) {
+    if (model.getFactory() instanceof ParserChunkerFactory && !classifier.isChain()) {
       Sentence sentence = new Sentence(words, tags, null, null);
       for (Hypothesis each :
           BeamSearch.top(

@@ -16,10 +16,12 @@ import opennlp.engine.template.Sentence;
 import opennlp.engine.template.Speller;
 import opennlp.engine.template.Template;
 import opennlp.engine.template.Templates;
+import opennlp.engine.train.Settings;
 import opennlp.tools.dictionary.Dictionary;
 import opennlp.tools.util.BaseToolFactory;
 import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.SequenceValidator;
+import opennlp.tools.util.TrainingParameters;
 import opennlp.tools.util.featuregen.AdaptiveFeatureGenerator;
 import opennlp.tools.util.model.ArtifactSerializer;
 import org.jspecify.annotations.Nullable;
@@ -148,6 +150,20 @@ public class POSTaggerFactory extends BaseToolFactory {
 
   public SequenceValidator<String> getSequenceValidator() {
     return new TagDictionaryValidator(getTagDictionary());
+  }
+
+  /**
+   * The factory to train with: for a CRF, a plain one without features of its own gets the rich
+   * ones.
+   */
+  final POSTaggerFactory suitedTo(TrainingParameters parameters) {
+    return Settings.asksForCrf(parameters)
+            && getClass() == POSTaggerFactory.class
+            && descriptor == null
+            && artifactProvider == null
+        ? new POSTaggerFactory(
+            FeatureDescriptor.bundled("postag-rich-features.xml"), resources, tagDictionary)
+        : this;
   }
 
   final boolean isOfOldModel() {

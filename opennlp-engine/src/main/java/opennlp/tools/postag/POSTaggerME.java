@@ -143,8 +143,9 @@ public class POSTaggerME implements POSTagger {
       String language,
       ObjectStream<POSSample> samples,
       TrainingParameters parameters,
-      POSTaggerFactory factory)
+      POSTaggerFactory given)
       throws IOException {
+    POSTaggerFactory factory = given.suitedTo(parameters);
     int beamSize = parameters.getIntParameter(Manifest.BEAM_SIZE, DEFAULT_BEAM_SIZE);
     List<Template> templates = FeatureDescriptor.checked(() -> factory.templates(beamSize));
     if (factory.isOfOldModel()) {

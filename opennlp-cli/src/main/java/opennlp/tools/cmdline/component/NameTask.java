@@ -84,7 +84,7 @@ public final class NameTask implements Task<NameSample, TokenNameFinderModel> {
             setup.factory(),
             descriptor,
             features.resources(descriptor),
-            TokenNameFinderFactory.instantiateSequenceCodec(codec));
+            codec == null ? null : TokenNameFinderFactory.instantiateSequenceCodec(codec));
     return samples ->
         NameFinderME.train(setup.language(), type, samples, setup.parameters(), factory);
   }

@@ -14,7 +14,12 @@ public abstract class AbstractModel implements MaxentModel {
     Maxent,
     Perceptron,
     MaxentQn,
-    NaiveBayes
+    NaiveBayes,
+    /**
+     * A linear-chain CRF. On its own it evaluates a token without regard to its neighbours'
+     * outcomes.
+     */
+    Crf
   }
 
   private final ModelType type;

@@ -59,6 +59,8 @@ final class GeneratorBuilder {
           new SentenceFeatureGenerator(spec.flag("begin", true), spec.flag("end", true));
       case BIGRAM -> new BigramNameFeatureGenerator();
       case TRIGRAM -> new TrigramNameFeatureGenerator();
+      case RICH_TAG -> new RichTagFeatureGenerator();
+      case RICH_NAME -> new RichNameFeatureGenerator();
       case PREVIOUS_MAP -> new PreviousMapFeatureGenerator();
       case DOCUMENT_BEGIN -> new DocumentBeginFeatureGenerator();
       case LATEST_OUTCOMES -> new PosTaggerFeatureGenerator();

@@ -30,7 +30,9 @@ enum GeneratorKind {
   BROWN("BrownClusterToken", "brownclustertoken", "str dict"),
   BROWN_CLASS("BrownClusterTokenClass", "brownclustertokenclass", "str dict"),
   BROWN_BIGRAM("BrownClusterBigram", "brownclusterbigram", "str dict"),
-  WORD_CLUSTER("WordCluster", "wordcluster", "str dict", "bool lowerCase");
+  WORD_CLUSTER("WordCluster", "wordcluster", "str dict", "bool lowerCase"),
+  RICH_TAG("RichTag", "richtag"),
+  RICH_NAME("RichName", "richname");
 
   /** The class that the current syntax names. It need not exist here. */
   final String factory;
