@@ -24,7 +24,7 @@
             </configurationParameter>
             <configurationParameter>
                 <name>opennlp.uima.SentenceType</name>
-                <description>The type whose tokens are labelled as one sequence. Other tokens are left alone.</description>
+                <description>The type whose tokens are read as one sequence. Other tokens are left alone.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>true</mandatory>

@@ -10,7 +10,7 @@
         <configurationParameters>
             <configurationParameter>
                 <name>opennlp.uima.Language</name>
-                <description>The language of the official model that is used when no model is bound.</description>
+                <description>The language of the default model, which is used when no model is bound.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>true</mandatory>
@@ -38,7 +38,7 @@
             </configurationParameter>
             <configurationParameter>
                 <name>opennlp.uima.SentenceType</name>
-                <description>The type whose tokens are labelled as one sequence. Other tokens are left alone.</description>
+                <description>The type whose tokens are read as one sequence. Other tokens are left alone.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>true</mandatory>

@@ -17,7 +17,7 @@
             </configurationParameter>
             <configurationParameter>
                 <name>opennlp.uima.Language</name>
-                <description>The language of the official model that is used when no model is bound.</description>
+                <description>The language of the default model, which is used when no model is bound.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>true</mandatory>

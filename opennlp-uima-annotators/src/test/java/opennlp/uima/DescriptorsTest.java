@@ -21,11 +21,17 @@ import java.util.stream.Stream;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.sentdetect.SentenceModel;
 import opennlp.tools.tokenize.TokenizerModel;
+import opennlp.uima.chunker.Chunker;
+import opennlp.uima.coref.Coreferencer;
 import opennlp.uima.langdetect.LanguageDetector;
 import opennlp.uima.lemmatizer.DictionaryLemmatizer;
 import opennlp.uima.lemmatizer.LemmaDictionaryResourceImpl;
 import opennlp.uima.lemmatizer.Lemmatizer;
+import opennlp.uima.namefind.NameFinder;
+import opennlp.uima.namefind.QuantityFinder;
+import opennlp.uima.parser.Parser;
 import opennlp.uima.postag.POSTagger;
+import opennlp.uima.postag.XPOSTagger;
 import opennlp.uima.sentdetect.SentenceDetector;
 import opennlp.uima.tokenize.SimpleTokenizer;
 import opennlp.uima.tokenize.Tokenizer;
@@ -54,23 +60,21 @@ class DescriptorsTest {
   private static final Path AGGREGATE = FOLDER.resolve("OpenNlpTextAnalyzer.xml");
   private static final String TEXT = "Results\n\nThe dogs barked. Cats were sleeping.";
   private static final Map<String, Class<? extends AnalysisComponent>> ANNOTATORS =
-      Map.of(
-          "SentenceDetector.xml",
-          SentenceDetector.class,
-          "Tokenizer.xml",
-          Tokenizer.class,
-          "SimpleTokenizer.xml",
-          SimpleTokenizer.class,
-          "WhitespaceTokenizer.xml",
-          WhitespaceTokenizer.class,
-          "PosTagger.xml",
-          POSTagger.class,
-          "Lemmatizer.xml",
-          Lemmatizer.class,
-          "DictionaryLemmatizer.xml",
-          DictionaryLemmatizer.class,
-          "LanguageDetector.xml",
-          LanguageDetector.class);
+      Map.ofEntries(
+          Map.entry("SentenceDetector.xml", SentenceDetector.class),
+          Map.entry("Tokenizer.xml", Tokenizer.class),
+          Map.entry("SimpleTokenizer.xml", SimpleTokenizer.class),
+          Map.entry("WhitespaceTokenizer.xml", WhitespaceTokenizer.class),
+          Map.entry("PosTagger.xml", POSTagger.class),
+          Map.entry("XposTagger.xml", XPOSTagger.class),
+          Map.entry("Lemmatizer.xml", Lemmatizer.class),
+          Map.entry("DictionaryLemmatizer.xml", DictionaryLemmatizer.class),
+          Map.entry("LanguageDetector.xml", LanguageDetector.class),
+          Map.entry("Chunker.xml", Chunker.class),
+          Map.entry("NameFinder.xml", NameFinder.class),
+          Map.entry("QuantityFinder.xml", QuantityFinder.class),
+          Map.entry("Parser.xml", Parser.class),
+          Map.entry("Coreferencer.xml", Coreferencer.class));
 
   @Test
   void eachDescriptorIsWhatItsAnnotatorDeclares() throws Exception {

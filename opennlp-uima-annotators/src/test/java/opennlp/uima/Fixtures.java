@@ -9,15 +9,18 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import opennlp.tools.official.OfficialModels;
 import opennlp.tools.util.model.BaseModel;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
+import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.text.AnnotationFS;
+import org.apache.uima.resource.ExternalResourceDescription;
 import org.apache.uima.util.XMLInputSource;
 
 /** Builds and reads CASes for the tests. */
@@ -36,6 +39,16 @@ final class Fixtures {
 
   static CAS run(String text, AnalysisEngineDescription... steps) throws UIMAException {
     return run(createEngine(createEngineDescription(steps)), text);
+  }
+
+  static AnalysisEngine bound(
+      Class<? extends AnalysisComponent> annotator,
+      ExternalResourceDescription model,
+      Object... parameters)
+      throws UIMAException {
+    return createEngine(
+        annotator,
+        Stream.concat(Stream.of("opennlp.uima.ModelName", model), Stream.of(parameters)).toArray());
   }
 
   static AnalysisEngineDescription parse(Path descriptor) throws Exception {

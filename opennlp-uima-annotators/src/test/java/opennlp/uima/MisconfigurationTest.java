@@ -31,9 +31,10 @@ class MisconfigurationTest {
     "tokenize.Tokenizer, SentenceType, Sentence, no such type",
     "tokenize.SimpleTokenizer, TokenType, Token, no such type",
     "postag.POSTagger, TokenType, Token, no such type",
-    "postag.POSTagger, POSFeature, tag, 'It has pos, lemma'",
+    "postag.POSTagger, POSFeature, tag, 'It has pos, xpos, lemma'",
     "postag.POSTagger, ProbabilityFeature, pos, no Double feature",
     "postag.POSTagger, Language, fr, opennlp-models-pos-fr",
+    "chunker.Chunker, Language, de, No chunks model is published",
     "lemmatizer.Lemmatizer, LemmaFeature, prob, no String feature",
     "langdetect.LanguageDetector, ProbabilityFeature, prob, It has none"
   })

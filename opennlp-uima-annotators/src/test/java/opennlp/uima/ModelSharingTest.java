@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import opennlp.tools.postag.POSModel;
+import opennlp.uima.internal.ModelSlot;
 import opennlp.uima.internal.SharedModels;
 import opennlp.uima.postag.POSModelResource;
 import opennlp.uima.postag.POSTagger;
@@ -60,7 +61,7 @@ class ModelSharingTest {
         UIMAFramework.produceAnalysisEngine(
             createEngineDescription(POSTagger.class), manager, null);
     assertThat(manager.getExternalResources()).singleElement().isInstanceOf(SharedModels.class);
-    return SharedModels.official(POSModel.class, "en", tagger.getUimaContext());
+    return SharedModels.get(ModelSlot.UPOS, "en", tagger.getUimaContext());
   }
 
   @Test

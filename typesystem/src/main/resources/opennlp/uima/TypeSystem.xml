@@ -26,6 +26,11 @@
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
+          <name>xpos</name>
+          <description>A second tag, of the language's own set, such as the Penn Treebank's.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
           <name>lemma</name>
           <description>The dictionary form.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
@@ -38,6 +43,11 @@
         <featureDescription>
           <name>posProb</name>
           <description>The model's probability for the tag; 0 unless an annotator is told to write it.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>xposProb</name>
+          <description>The model's probability for the second tag; 0 unless an annotator is told to write it.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>
         </featureDescription>
         <featureDescription>
@@ -167,6 +177,35 @@
           <name>prob</name>
           <description>The model's probability for the name; 0 unless an annotator is told to write it.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>opennlp.uima.Name</name>
+      <description>A name of a kind that has no type of its own.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>nameType</name>
+          <description>The model's label, such as product.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>prob</name>
+          <description>The model's probability for the name; 0 unless an annotator is told to write it.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>opennlp.uima.Mention</name>
+      <description>A phrase that stands for the same thing as another.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>chain</name>
+          <description>The number that the mentions of one thing share, from 1 in each document.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

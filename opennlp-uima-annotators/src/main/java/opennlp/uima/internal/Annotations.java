@@ -3,6 +3,7 @@ package opennlp.uima.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.text.AnnotationFS;
@@ -12,11 +13,11 @@ import org.apache.uima.cas.text.AnnotationIndex;
  * The annotations of a type and its subtypes at one moment, in index order. Containment goes by
  * offsets alone: UIMA's sub-iterators can miss a token that fills its sentence.
  */
-final class Annotations {
+public final class Annotations {
   private final List<AnnotationFS> all;
   private final int[] begins;
 
-  Annotations(CAS cas, Type type) {
+  public Annotations(CAS cas, Type type) {
     all = of(cas, type);
     begins = new int[all.size()];
     Arrays.setAll(begins, i -> all.get(i).getBegin());
@@ -30,15 +31,16 @@ final class Annotations {
     return copy;
   }
 
-  List<AnnotationFS> all() {
-    return all;
-  }
-
   /** Returns those that lie wholly inside the container. Containers may overlap or nest. */
   List<AnnotationFS> inside(AnnotationFS container) {
-    int end = container.getEnd();
+    return inside(container.getBegin(), container.getEnd());
+  }
+
+  List<AnnotationFS> inside(int begin, int end) {
     List<AnnotationFS> found = new ArrayList<>(32);
-    for (int i = firstFrom(container.getBegin()); i < begins.length && begins[i] <= end; i++) {
+    for (int i = firstFrom(begin, begins.length, at -> begins[at]);
+        i < begins.length && begins[i] <= end;
+        i++) {
       AnnotationFS candidate = all.get(i);
       if (candidate.getEnd() <= end) {
         found.add(candidate);
@@ -48,12 +50,12 @@ final class Annotations {
   }
 
   /** Unlike {@code Arrays.binarySearch}, finds the first of several equal offsets. */
-  private int firstFrom(int offset) {
+  static int firstFrom(int offset, int count, IntUnaryOperator offsets) {
     int low = 0;
-    int high = begins.length;
+    int high = count;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (begins[middle] < offset) {
+      if (offsets.applyAsInt(middle) < offset) {
         low = middle + 1;
       } else {
         high = middle;

@@ -2,6 +2,7 @@ package opennlp.uima.internal;
 
 import opennlp.uima.util.LabelLayer;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.text.AnnotationFS;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Base of the annotators that find a token's lemma from its text and tag. */
 @SuppressWarnings("NullAway.Init") // Set by uimaFIT and resolve.
-public abstract class LemmaLabeler extends TokenLabeler {
+public abstract class LemmaLabeler extends SentenceAnnotator {
+  public static final String PARAM_POS_FEATURE = Names.POS_FEATURE;
   public static final String PARAM_LEMMA_FEATURE = "opennlp.uima.LemmaFeature";
 
   @ConfigurationParameter(
@@ -17,6 +19,12 @@ public abstract class LemmaLabeler extends TokenLabeler {
       defaultValue = "lemma",
       description = "The String feature of a token that receives its lemma.")
   private String lemmaFeatureName;
+
+  @ConfigurationParameter(
+      name = PARAM_POS_FEATURE,
+      defaultValue = Names.DEFAULT_POS_FEATURE,
+      description = "The String feature of a token that holds its part-of-speech tag.")
+  private String posFeatureName;
 
   private final String miss;
   private LabelLayer tags;
@@ -28,19 +36,26 @@ public abstract class LemmaLabeler extends TokenLabeler {
   }
 
   @Override
-  protected void resolve(Schema schema, Type token, LabelLayer tags)
-      throws AnalysisEngineProcessException {
-    this.tags = tags;
+  protected void resolve(Schema schema, Type token) throws AnalysisEngineProcessException {
+    tags = schema.labels(PARAM_POS_FEATURE, token, posFeatureName);
     lemmas = new WithoutMisses(schema.labels(PARAM_LEMMA_FEATURE, token, lemmaFeatureName), miss);
   }
 
   @Override
-  protected final void label(TokenSequence sentence) throws AnalysisEngineProcessException {
-    lemmatize(sentence, sentence.tags(tags), lemmas);
+  protected final void annotate(CAS cas, Iterable<TokenSequence> sentences)
+      throws AnalysisEngineProcessException {
+    for (TokenSequence sentence : sentences) {
+      lemmatize(sentence, sentence.tags(tags), lemmas);
+    }
+  }
+
+  protected final String posFeatureName() {
+    return posFeatureName;
   }
 
   /** Writes the lemmas of one sentence to the layer. */
-  protected abstract void lemmatize(TokenSequence sentence, String[] tags, LabelLayer lemmas);
+  protected abstract void lemmatize(TokenSequence sentence, String[] tags, LabelLayer lemmas)
+      throws AnalysisEngineProcessException;
 
   private record WithoutMisses(LabelLayer layer, String miss) implements LabelLayer {
     @Override

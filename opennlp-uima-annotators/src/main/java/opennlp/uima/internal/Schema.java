@@ -19,7 +19,7 @@ public final class Schema {
     this.annotator = annotator;
   }
 
-  public Type annotationType(String parameter, String name) throws AnalysisEngineProcessException {
+  public Type type(String parameter, String name) throws AnalysisEngineProcessException {
     Type type = types.getType(name);
     if (type == null) {
       throw wrong(
@@ -27,6 +27,11 @@ public final class Schema {
           name,
           "the type system has no such type. Give the full name of a type that the descriptor imports");
     }
+    return type;
+  }
+
+  public Type annotationType(String parameter, String name) throws AnalysisEngineProcessException {
+    Type type = type(parameter, name);
     if (!types.subsumes(types.getType(CAS.TYPE_NAME_ANNOTATION), type)) {
       throw wrong(
           parameter,
@@ -50,7 +55,19 @@ public final class Schema {
         : feature(Names.PROBABILITY_FEATURE, owner, name, CAS.TYPE_NAME_DOUBLE);
   }
 
-  private Feature feature(String parameter, Type owner, String name, String rangeName)
+  /** Returns the feature that a parameter names. */
+  public Feature feature(String parameter, Type owner, String name, String rangeName)
+      throws AnalysisEngineProcessException {
+    return feature(parameter, name, owner, name, rangeName);
+  }
+
+  /** Returns a feature that the type which a parameter names must have. */
+  public Feature fixedFeature(String parameter, Type owner, String name, String rangeName)
+      throws AnalysisEngineProcessException {
+    return feature(parameter, owner.getName(), owner, name, rangeName);
+  }
+
+  private Feature feature(String parameter, String value, Type owner, String name, String rangeName)
       throws AnalysisEngineProcessException {
     Type range = types.getType(rangeName);
     List<Feature> fitting =
@@ -60,11 +77,13 @@ public final class Schema {
       List<String> choices = fitting.stream().map(Feature::getShortName).toList();
       throw wrong(
           parameter,
-          name,
+          value,
           owner.getName()
               + " has no "
               + range.getShortName()
-              + " feature of that name. It has "
+              + " feature "
+              + name
+              + ". It has "
               + (choices.isEmpty() ? "none" : String.join(", ", choices)));
     }
     return feature;

@@ -2,9 +2,11 @@ package opennlp.uima.internal;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import opennlp.tools.official.OfficialModels;
+import java.util.Set;
+import java.util.TreeSet;
 import opennlp.tools.util.model.BaseModel;
 import org.apache.uima.ResourceSpecifierFactory;
 import org.apache.uima.UIMAFramework;
@@ -18,9 +20,10 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.ResourceManager;
 import org.apache.uima.resource.Resource_ImplBase;
 import org.apache.uima.resource.metadata.ResourceManagerConfiguration;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The official models in use under one resource manager. An annotator with no model bound takes its
+ * The default models in use under one resource manager. An annotator with no model bound takes its
  * model from here, and so shares it exactly as it would share a bound one.
  */
 public final class SharedModels extends Resource_ImplBase {
@@ -30,22 +33,65 @@ public final class SharedModels extends Resource_ImplBase {
   private static final String NAME =
       SharedModels.class.getName() + "@" + System.identityHashCode(SharedModels.class);
 
-  private record Key(Class<?> type, String language) {}
+  private record Key(String slot, String language) {}
 
-  private final Map<Key, BaseModel> models = new HashMap<>();
+  private final Map<Key, PendingModel> models = new HashMap<>();
+  private final Map<String, Set<String>> taggers = new HashMap<>();
 
-  /** Returns the official model, which is loaded if no other annotator has asked for it. */
-  public static <M extends BaseModel> M official(
-      Class<M> type, String language, UimaContext context) throws ResourceInitializationException {
-    ResourceManager manager = ((UimaContextAdmin) context).getResourceManager();
+  public static SharedModels of(ResourceManager manager) throws ResourceInitializationException {
     // Declaring a resource that the manager already has keeps the existing one.
     manager.initializeExternalResources(declaration(), SCOPE, null);
+    try {
+      return (SharedModels) manager.getResource(SCOPE + NAME);
+    } catch (ResourceAccessException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  static SharedModels of(UimaContext context) throws ResourceInitializationException {
+    return of(((UimaContextAdmin) context).getResourceManager());
+  }
+
+  /** Returns the default model, which is loaded if no other annotator has asked for it. */
+  public static <M extends BaseModel> M get(ModelSlot<M> slot, String language, UimaContext context)
+      throws ResourceInitializationException {
+    try {
+      return slot.type().cast(pending(slot, language, context).get());
+    } catch (IOException e) {
+      throw Failures.atStart(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** Returns what messages call an annotator's model: the bound resource, or the default's file. */
+  public static String name(
+      @Nullable Object bound, ModelSlot<?> slot, String language, UimaContext context)
+      throws ResourceInitializationException {
+    return (bound == null ? pending(slot, language, context) : bound).toString();
+  }
+
+  /** Makes a model the default, for the annotators that start from now on. */
+  public synchronized void put(ModelSlot<?> slot, String language, PendingModel model) {
+    models.put(new Key(slot.name(), language), model);
+  }
+
+  /** Notes which model writes a feature, so that a reader that cannot use the tags can name it. */
+  synchronized void addTagger(String feature, String model) {
+    taggers.computeIfAbsent(feature, any -> new TreeSet<>()).add(model);
+  }
+
+  synchronized List<String> taggers(String feature) {
+    return List.copyOf(taggers.getOrDefault(feature, Set.of()));
+  }
+
+  private static PendingModel pending(ModelSlot<?> slot, String language, UimaContext context)
+      throws ResourceInitializationException {
     ClassLoader classes =
         Objects.requireNonNullElse(
-            manager.getExtensionClassLoader(), SharedModels.class.getClassLoader());
+            ((UimaContextAdmin) context).getResourceManager().getExtensionClassLoader(),
+            SharedModels.class.getClassLoader());
     try {
-      return ((SharedModels) manager.getResource(SCOPE + NAME)).load(type, language, classes);
-    } catch (IOException | ResourceAccessException e) {
+      return of(context).find(slot, language, classes);
+    } catch (IOException e) {
       String choice =
           language.isEmpty() ? "" : ", and " + Names.LANGUAGE + " is \"" + language + "\"";
       throw Failures.atStart(
@@ -53,15 +99,14 @@ public final class SharedModels extends Resource_ImplBase {
     }
   }
 
-  private synchronized <M extends BaseModel> M load(
-      Class<M> type, String language, ClassLoader classes) throws IOException {
-    Key key = new Key(type, language);
-    BaseModel model = models.get(key);
+  private synchronized PendingModel find(ModelSlot<?> slot, String language, ClassLoader classes)
+      throws IOException {
+    PendingModel model = models.get(new Key(slot.name(), language));
     if (model == null) {
-      model = OfficialModels.load(type, language, classes);
-      models.put(key, model);
+      model = new PendingModel(slot, slot.locate(language, classes));
+      put(slot, language, model);
     }
-    return type.cast(model);
+    return model;
   }
 
   private static ResourceManagerConfiguration declaration() {

@@ -2,10 +2,12 @@ package opennlp.uima.internal;
 
 import java.util.List;
 import opennlp.tools.util.Sequence;
+import opennlp.tools.util.Span;
 import opennlp.uima.util.LabelLayer;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.text.AnnotationFS;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of one sentence, as the arrays that the engine takes and returns. */
 public final class TokenSequence {
@@ -25,6 +27,33 @@ public final class TokenSequence {
     return words;
   }
 
+  int begin(int token) {
+    return tokens.get(token).getBegin();
+  }
+
+  int end(int token) {
+    return tokens.get(token).getEnd();
+  }
+
+  /**
+   * Returns the annotations that lie between the start of the first token and the end of the last.
+   */
+  public List<AnnotationFS> covered(Annotations all) {
+    return all.inside(begin(0), end(words.length - 1));
+  }
+
+  /** Returns the tokens that start inside an annotation, or null if none does. */
+  @Nullable Span tokensIn(AnnotationFS annotation, @Nullable String label) {
+    int from = Annotations.firstFrom(annotation.getBegin(), words.length, this::begin);
+    int to = Annotations.firstFrom(annotation.getEnd(), words.length, this::begin);
+    return from < to ? new Span(from, to, label) : null;
+  }
+
+  /** Tells whether the first token has a label. */
+  boolean isLabelled(LabelLayer layer) {
+    return layer.read(tokens.get(0)) != null;
+  }
+
   /** Returns the part-of-speech tags, which every token must have. */
   public String[] tags(LabelLayer layer) throws AnalysisEngineProcessException {
     String[] tags = new String[words.length];
@@ -37,7 +66,7 @@ public final class TokenSequence {
                 + "\" at offset "
                 + tokens.get(i).getBegin()
                 + " has no part-of-speech tag. Run a tagger first, and give both annotators the same "
-                + TokenLabeler.PARAM_POS_FEATURE
+                + Names.POS_FEATURE
                 + ".");
       }
       tags[i] = tag;

@@ -6,6 +6,7 @@ import java.util.Map;
 import opennlp.tools.langdetect.Language;
 import opennlp.tools.langdetect.LanguageDetectorME;
 import opennlp.tools.langdetect.LanguageDetectorModel;
+import opennlp.uima.internal.ModelSlot;
 import opennlp.uima.internal.Names;
 import opennlp.uima.internal.Schema;
 import opennlp.uima.internal.SharedModels;
@@ -62,9 +63,7 @@ public final class LanguageDetector extends CasAnnotator_ImplBase {
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     LanguageDetectorModel chosen =
-        model == null
-            ? SharedModels.official(LanguageDetectorModel.class, "", context)
-            : model.getModel();
+        model == null ? SharedModels.get(ModelSlot.LANGUAGES, "", context) : model.getModel();
     detector = new LanguageDetectorME(chosen);
   }
 

@@ -3,9 +3,11 @@ package opennlp.uima.lemmatizer;
 import opennlp.tools.lemmatizer.LemmatizerME;
 import opennlp.tools.lemmatizer.LemmatizerModel;
 import opennlp.uima.internal.LemmaLabeler;
+import opennlp.uima.internal.ModelSlot;
 import opennlp.uima.internal.Names;
 import opennlp.uima.internal.Schema;
 import opennlp.uima.internal.SharedModels;
+import opennlp.uima.internal.TagCheck;
 import opennlp.uima.internal.TokenSequence;
 import opennlp.uima.util.LabelLayer;
 import org.apache.uima.UimaContext;
@@ -46,6 +48,7 @@ public final class Lemmatizer extends LemmaLabeler {
   private @Nullable String probabilityFeature;
 
   private LemmatizerME lemmatizer;
+  private TagCheck tagCheck;
   private @Nullable Feature probability;
 
   public Lemmatizer() {
@@ -56,21 +59,25 @@ public final class Lemmatizer extends LemmaLabeler {
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     LemmatizerModel chosen =
-        model == null
-            ? SharedModels.official(LemmatizerModel.class, language, context)
-            : model.getModel();
+        model == null ? SharedModels.get(ModelSlot.LEMMAS, language, context) : model.getModel();
     lemmatizer = new LemmatizerME(chosen);
+    tagCheck =
+        new TagCheck(
+            SharedModels.name(model, ModelSlot.LEMMAS, language, context),
+            lemmatizer::lemmatizeWithProbs,
+            context);
   }
 
   @Override
-  protected void resolve(Schema schema, Type token, LabelLayer tags)
-      throws AnalysisEngineProcessException {
-    super.resolve(schema, token, tags);
+  protected void resolve(Schema schema, Type token) throws AnalysisEngineProcessException {
+    super.resolve(schema, token);
     probability = schema.probability(token, probabilityFeature);
   }
 
   @Override
-  protected void lemmatize(TokenSequence sentence, String[] tags, LabelLayer lemmas) {
+  protected void lemmatize(TokenSequence sentence, String[] tags, LabelLayer lemmas)
+      throws AnalysisEngineProcessException {
+    tagCheck.check(tags, posFeatureName());
     if (probability == null) {
       sentence.write(lemmas, lemmatizer.lemmatize(sentence.words(), tags));
     } else {

@@ -8,6 +8,7 @@ import opennlp.tools.sentdetect.SentenceModel;
 import opennlp.tools.util.Span;
 import opennlp.uima.dictionary.DictionaryResource;
 import opennlp.uima.internal.Failures;
+import opennlp.uima.internal.ModelSlot;
 import opennlp.uima.internal.Names;
 import opennlp.uima.internal.SharedModels;
 import org.apache.uima.UimaContext;
@@ -66,9 +67,7 @@ public final class SentenceDetector extends AbstractSentenceDetector {
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     SentenceModel chosen =
-        model == null
-            ? SharedModels.official(SentenceModel.class, language, context)
-            : model.getModel();
+        model == null ? SharedModels.get(ModelSlot.SENTENCES, language, context) : model.getModel();
     detector =
         new SentenceDetectorME(
             chosen,

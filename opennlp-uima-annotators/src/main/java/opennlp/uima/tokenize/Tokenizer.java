@@ -3,6 +3,7 @@ package opennlp.uima.tokenize;
 import opennlp.tools.tokenize.TokenizerME;
 import opennlp.tools.tokenize.TokenizerModel;
 import opennlp.tools.util.Span;
+import opennlp.uima.internal.ModelSlot;
 import opennlp.uima.internal.Names;
 import opennlp.uima.internal.SharedModels;
 import org.apache.uima.UimaContext;
@@ -50,9 +51,7 @@ public final class Tokenizer extends AbstractTokenizer {
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     TokenizerModel chosen =
-        model == null
-            ? SharedModels.official(TokenizerModel.class, language, context)
-            : model.getModel();
+        model == null ? SharedModels.get(ModelSlot.TOKENS, language, context) : model.getModel();
     tokenizer = new TokenizerME(chosen);
   }
 

@@ -6,6 +6,7 @@ import opennlp.uima.internal.Failures;
 import org.apache.uima.resource.DataResource;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.SharedResourceObject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model that UIMA loads once per resource manager. Every bound annotator, on any thread, gets the
@@ -18,6 +19,8 @@ public abstract class AbstractModelResource<T> implements SharedResourceObject {
   @SuppressWarnings("NullAway.Init")
   protected T model;
 
+  private @Nullable String source;
+
   /** Reads the model. The caller closes the stream. */
   protected abstract T loadModel(InputStream in) throws IOException;
 
@@ -25,8 +28,15 @@ public abstract class AbstractModelResource<T> implements SharedResourceObject {
   public void load(DataResource resource) throws ResourceInitializationException {
     try (InputStream in = resource.getInputStream()) {
       model = loadModel(in);
+      source = String.valueOf(resource.getUri());
     } catch (IOException e) {
       throw Failures.atStart("Cannot load " + resource.getUrl() + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Returns where the model was loaded from, which is its name in messages. */
+  @Override
+  public String toString() {
+    return source == null ? getClass().getName() : source;
   }
 }

@@ -1,0 +1,171 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from opennlp.uima.parser.Parser by DescriptorsTest. -->
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+    <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+    <primitive>true</primitive>
+    <annotatorImplementationName>opennlp.uima.parser.Parser</annotatorImplementationName>
+    <analysisEngineMetaData>
+        <name>Parser</name>
+        <description>Gives each sentence a phrase structure tree.</description>
+        <configurationParameters>
+            <configurationParameter>
+                <name>opennlp.uima.BeamSize</name>
+                <description>How many hypotheses go on in each round. Fewer are faster.</description>
+                <type>Integer</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.ChildrenFeature</name>
+                <description>The FSArray feature of a node for its children.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.IsRemoveExistingAnnotations</name>
+                <description>Whether to replace the tree that a sentence already has. Otherwise it is kept.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.Language</name>
+                <description>The language of the default model, which is used when no model is bound.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.ParseType</name>
+                <description>The type of the nodes to write.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.ProbabilityFeature</name>
+                <description>The Double feature of a node that receives its probability; at the root, the logarithm of the tree's.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.SentenceType</name>
+                <description>The type whose tokens are read as one sequence. Other tokens are left alone.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.TokenType</name>
+                <description>The type of the tokens.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.TypeFeature</name>
+                <description>The String feature of a node for its phrase label or tag.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.parser.AdvancePercentage</name>
+                <description>The share of a decision's probability that is followed up, above 0 and up to 1.</description>
+                <type>Float</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+        </configurationParameters>
+        <configurationParameterSettings>
+            <nameValuePair>
+                <name>opennlp.uima.BeamSize</name>
+                <value>
+                    <integer>20</integer>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.ChildrenFeature</name>
+                <value>
+                    <string>children</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.IsRemoveExistingAnnotations</name>
+                <value>
+                    <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.Language</name>
+                <value>
+                    <string>en</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.ParseType</name>
+                <value>
+                    <string>opennlp.uima.Parse</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.SentenceType</name>
+                <value>
+                    <string>opennlp.uima.Sentence</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.TokenType</name>
+                <value>
+                    <string>opennlp.uima.Token</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.TypeFeature</name>
+                <value>
+                    <string>parseType</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.parser.AdvancePercentage</name>
+                <value>
+                    <float>0.95</float>
+                </value>
+            </nameValuePair>
+        </configurationParameterSettings>
+        <typeSystemDescription>
+            <imports>
+                <import location="TypeSystem.xml"/>
+            </imports>
+        </typeSystemDescription>
+        <capabilities>
+            <capability>
+                <inputs>
+                    <type>opennlp.uima.Sentence</type>
+                    <type>opennlp.uima.Token</type>
+                </inputs>
+                <outputs>
+                    <type>opennlp.uima.Parse</type>
+                    <feature>opennlp.uima.Parse:parseType</feature>
+                    <feature>opennlp.uima.Parse:children</feature>
+                </outputs>
+                <languagesSupported/>
+            </capability>
+        </capabilities>
+        <operationalProperties>
+            <modifiesCas>true</modifiesCas>
+            <multipleDeploymentAllowed>true</multipleDeploymentAllowed>
+            <outputsNewCASes>false</outputsNewCASes>
+        </operationalProperties>
+    </analysisEngineMetaData>
+    <externalResourceDependencies>
+        <externalResourceDependency>
+            <key>opennlp.uima.ModelName</key>
+            <description>The parser model.</description>
+            <interfaceName>opennlp.uima.parser.ParserModelResource</interfaceName>
+            <optional>true</optional>
+        </externalResourceDependency>
+    </externalResourceDependencies>
+</analysisEngineDescription>

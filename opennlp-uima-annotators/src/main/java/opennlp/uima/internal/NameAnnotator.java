@@ -1,0 +1,122 @@
+package opennlp.uima.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import opennlp.tools.util.Span;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.cas.Type;
+import org.apache.uima.cas.text.AnnotationFS;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.jspecify.annotations.Nullable;
+
+/** Base of the annotators that find names in the tokens of each sentence. */
+@SuppressWarnings("NullAway.Init") // Set by uimaFIT and resolve.
+public abstract class NameAnnotator extends SentenceAnnotator {
+  public static final String PARAM_NAME_TYPE = Names.NAME_TYPE;
+  public static final String PARAM_NAME_TYPE_MAP = Names.NAME_TYPE_MAP;
+  public static final String PARAM_LABEL_FEATURE = "opennlp.uima.NameLabelFeature";
+  public static final String PARAM_PROBABILITY_FEATURE = Names.PROBABILITY_FEATURE;
+  public static final String PARAM_REMOVE_EXISTING = Names.REMOVE_EXISTING;
+
+  @ConfigurationParameter(
+      name = PARAM_NAME_TYPE,
+      mandatory = false,
+      description =
+          "The type for each label that the map lacks. With neither parameter, names get the suite's types.")
+  private @Nullable String nameType;
+
+  @ConfigurationParameter(
+      name = PARAM_NAME_TYPE_MAP,
+      mandatory = false,
+      description = "The types for labels, as in person:my.Person,location:my.Place.")
+  private @Nullable String nameTypeMap;
+
+  @ConfigurationParameter(
+      name = PARAM_LABEL_FEATURE,
+      mandatory = false,
+      description = "The String feature of a name that receives its label.")
+  private @Nullable String labelFeature;
+
+  @ConfigurationParameter(
+      name = PARAM_PROBABILITY_FEATURE,
+      mandatory = false,
+      description = "The Double feature of a name that receives its probability.")
+  private @Nullable String probabilityFeature;
+
+  @ConfigurationParameter(
+      name = PARAM_REMOVE_EXISTING,
+      defaultValue = "false",
+      description =
+          "Whether to remove the names that a sentence already has, of the types that this annotator writes.")
+  private boolean removeExisting;
+
+  private NameTypes types;
+  private Map<Type, SpanType> targets;
+
+  /** Returns the labels that {@link #find} can give. */
+  protected abstract Set<String> labels();
+
+  /** Returns the names of a document's next sentence. */
+  protected abstract Span[] find(String[] words);
+
+  @Override
+  protected void resolve(Schema schema, Type token) throws AnalysisEngineProcessException {
+    boolean suiteTypes = nameType == null && nameTypeMap == null;
+    if (suiteTypes) {
+      // Only the types of its own labels, so that it never removes the names of another finder.
+      Map<String, String> names =
+          NameTypes.parse(NameTypes.PROPER + "," + NameTypes.QUANTITIES, getLogger());
+      names.keySet().retainAll(labels());
+      types = NameTypes.resolve(schema, names, names.size() < labels().size() ? Names.NAME : null);
+    } else {
+      types =
+          NameTypes.resolve(
+              schema,
+              NameTypes.parse(Objects.requireNonNullElse(nameTypeMap, ""), getLogger()),
+              nameType);
+    }
+    targets = new LinkedHashMap<>();
+    for (Type type : types.all()) {
+      String label =
+          labelFeature == null && type.getName().equals(Names.NAME) ? "nameType" : labelFeature;
+      targets.put(
+          type,
+          new SpanType(
+              type,
+              label == null ? null : schema.labels(PARAM_LABEL_FEATURE, type, label),
+              schema.probability(type, probabilityFeature)));
+    }
+  }
+
+  /** Returns the full names of the types that are written, with commas between them. */
+  protected final String typeNames() {
+    return nameType != null
+        ? nameType
+        : targets.keySet().stream().map(Type::getName).collect(Collectors.joining(","));
+  }
+
+  @Override
+  protected void annotate(CAS cas, Iterable<TokenSequence> sentences) {
+    Map<Type, List<AnnotationFS>> found = new LinkedHashMap<>();
+    for (TokenSequence sentence : sentences) {
+      for (Span name : find(sentence.words())) {
+        SpanType target = targets.get(types.of(name.getType()));
+        if (target != null) {
+          found
+              .computeIfAbsent(target.type(), any -> new ArrayList<>())
+              .add(target.create(cas, sentence, name));
+        }
+      }
+    }
+    if (removeExisting) {
+      targets.keySet().forEach(type -> Indexes.removeInside(cas, type, sentenceType()));
+    }
+    found.forEach((type, names) -> Indexes.addNewSpans(cas, type, names));
+  }
+}

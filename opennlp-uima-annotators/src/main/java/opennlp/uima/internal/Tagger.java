@@ -1,0 +1,83 @@
+package opennlp.uima.internal;
+
+import opennlp.tools.postag.POSModel;
+import opennlp.tools.postag.POSTaggerME;
+import opennlp.uima.postag.POSModelResource;
+import opennlp.uima.util.LabelLayer;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.cas.Feature;
+import org.apache.uima.cas.Type;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ExternalResource;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
+
+/** Base of the annotators that tag parts of speech. They differ in their defaults. */
+@SuppressWarnings("NullAway.Init") // Set by uimaFIT, initialize and resolve.
+public abstract class Tagger extends SentenceAnnotator {
+  public static final String RES_MODEL = Names.MODEL;
+  public static final String PARAM_LANGUAGE = Names.LANGUAGE;
+  public static final String PARAM_POS_FEATURE = Names.POS_FEATURE;
+  public static final String PARAM_PROBABILITY_FEATURE = Names.PROBABILITY_FEATURE;
+
+  @ExternalResource(key = RES_MODEL, mandatory = false, description = "The part-of-speech model.")
+  private @Nullable POSModelResource model;
+
+  @ConfigurationParameter(
+      name = PARAM_LANGUAGE,
+      defaultValue = Names.DEFAULT_LANGUAGE,
+      description = Names.ABOUT_LANGUAGE)
+  private String language;
+
+  @ConfigurationParameter(
+      name = PARAM_PROBABILITY_FEATURE,
+      mandatory = false,
+      description = "The Double feature of a token that receives the probability of its tag.")
+  private @Nullable String probabilityFeature;
+
+  private final ModelSlot<POSModel> slot;
+  private POSTaggerME tagger;
+  private LabelLayer tags;
+  private @Nullable Feature probability;
+
+  protected Tagger(ModelSlot<POSModel> slot) {
+    this.slot = slot;
+  }
+
+  /** Names the feature that receives the tags. */
+  protected abstract String tagFeature();
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    tagger =
+        new POSTaggerME(
+            model == null ? SharedModels.get(slot, language, context) : model.getModel());
+    SharedModels.of(context)
+        .addTagger(tagFeature(), SharedModels.name(model, slot, language, context));
+    // Apache OpenNLP accepts this parameter and ignores it. Honouring it would change its answers.
+    if (context.getConfigParameterValue(Names.BEAM_SIZE) != null) {
+      getLogger()
+          .warn(Names.BEAM_SIZE + " has no effect: the tagger uses the beam size of its model.");
+    }
+  }
+
+  @Override
+  protected final void resolve(Schema schema, Type token) throws AnalysisEngineProcessException {
+    tags = schema.labels(PARAM_POS_FEATURE, token, tagFeature());
+    probability = schema.probability(token, probabilityFeature);
+  }
+
+  @Override
+  protected final void annotate(CAS cas, Iterable<TokenSequence> sentences) {
+    for (TokenSequence sentence : sentences) {
+      if (probability == null) {
+        sentence.write(tags, tagger.tag(sentence.words()));
+      } else {
+        sentence.write(tags, tagger.tagWithProbs(sentence.words()), probability);
+      }
+    }
+  }
+}
