@@ -3,8 +3,8 @@ package opennlp.tools.namefind;
 import static opennlp.tools.namefind.TokenKind.A;
 import static opennlp.tools.namefind.TokenKind.AGO;
 import static opennlp.tools.namefind.TokenKind.AND;
+import static opennlp.tools.namefind.TokenKind.ASIDE;
 import static opennlp.tools.namefind.TokenKind.AT;
-import static opennlp.tools.namefind.TokenKind.BRACKET;
 import static opennlp.tools.namefind.TokenKind.CAPITALISED;
 import static opennlp.tools.namefind.TokenKind.CENT;
 import static opennlp.tools.namefind.TokenKind.CENTURY;
@@ -109,15 +109,14 @@ final class EnglishRules {
                   WHOLE_TIME),
               all(FRACTION, PAST, HOUR, maybe(HALF_OF_DAY)),
               all(CLOCK, HALF_OF_DAY),
-              all(CLOCK, before(ZONE)),
+              all(CLOCK, any(before(ZONE), all(DASH, CLOCK))),
               // Without such a word before it, "3:16" may be a verse, a score or a ratio.
               all(
                   any(
                       after(AT, WEEKDAY, WHOLE_DATE, YEAR),
                       all(after(WEAK_CUE), not(after(OF))),
                       all(after(COMMA), at(-2, YEAR, WEEKDAY, WHOLE_DATE))),
-                  CLOCK,
-                  maybe(DASH, CLOCK))),
+                  CLOCK)),
           maybe(ZONE));
 
   private static final TokenPattern MONTH = any(PLAIN_MONTH, DOUBTFUL_MONTH, SHORT_MONTH);
@@ -143,7 +142,8 @@ final class EnglishRules {
               any(after(WEAK_CUE, THE), all(after(AND), at(-2, YEAR))),
               RECENT_YEAR,
               not(before(COUNTED))),
-          all(after(BRACKET), RECENT_YEAR, before(BRACKET)),
+          all(after(THE, A, PERIOD), before(RECENT_YEAR), not(before(ROUND_NUMBER)), YEAR),
+          all(after(ASIDE, COMMA), RECENT_YEAR, before(ASIDE)),
           all(RECENT_YEAR, DASH, RECENT_YEAR, not(before(COUNTED))),
           all(NUMBER, ERA),
           all(ERA, NUMBER),
@@ -154,7 +154,10 @@ final class EnglishRules {
           all(maybe(any(WEEKDAY, SHORT_WEEKDAY), maybe(COMMA), maybe(THE)), DAY_OF_YEAR),
           all(MONTH, maybe(any(OF, COMMA)), LIKELY_YEAR),
           PLAIN_MONTH,
-          all(after(DATE_CUE, WEAK_CUE), DOUBTFUL_MONTH, not(before(CAPITALISED))),
+          all(
+              any(after(DATE_CUE, WEAK_CUE), all(after(AND), at(-2, PLAIN_MONTH))),
+              DOUBTFUL_MONTH,
+              not(before(CAPITALISED))),
           WEEKDAY,
           // "USA Today" is a name.
           all(not(all(after(CAPITALISED), before(CAPITALISED))), TODAY),

@@ -35,7 +35,8 @@ enum TokenKind implements TokenPattern {
   TO("to"),
   DASH("- \u2013"),
   COMMA(","),
-  BRACKET("( )"),
+  /** Opens or closes an aside, such as a citation. */
+  ASIDE("( ) ;"),
 
   CURRENCY_SIGN("Rs Rs.", "[A-Z]{0,3}\\p{Sc}"),
   CURRENCY_CODE(
@@ -76,7 +77,7 @@ enum TokenKind implements TokenPattern {
   PERIODS("day days week weeks month months year years decade decades century centuries"),
   AGO("ago"),
   /** Comes before a date more often than before a count. */
-  DATE_CUE("in since until till during early late mid year circa"),
+  DATE_CUE("in since until till during early late mid year circa ca ca. c. b. d. fall"),
   /** Comes before dates and times, and much else. */
   WEAK_CUE("by from to of before after between through around"),
 

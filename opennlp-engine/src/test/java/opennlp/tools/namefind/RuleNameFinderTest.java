@@ -101,10 +101,23 @@ class RuleNameFinderTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "[9:30 a.m.]", "[5 PM]", "[5pm]", "[11.15 p.m] .", "[9:30am EST]", "at [14:30]",
-            "from [09:00] until [17:45:10]", "[23:59 UTC]",
-        "[nine o'clock]", "[9 o’clock]", "[half past six]", "at [noon]", "[Midnight] came",
-            "[9 - 11 a.m.]", "at [9:00 - 10:30]", "[08:15:59 AM]"
+        "[9:30 a.m.]",
+        "[5 PM]",
+        "[5pm]",
+        "[11.15 p.m] .",
+        "[9:30am EST]",
+        "at [14:30]",
+        "from [09:00] until [17:45:10]",
+        "[23:59 UTC]",
+        "[nine o'clock]",
+        "[9 o’clock]",
+        "[half past six]",
+        "at [noon]",
+        "Daily [08:00 - 20:00]",
+        "[Midnight] came",
+        "[9 - 11 a.m.]",
+        "at [9:00 - 10:30]",
+        "[08:15:59 AM]"
       })
   void times(String marked) {
     check("time", marked);
@@ -141,6 +154,11 @@ class RuleNameFinderTest {
         "between [1990] and [1995]",
         "the [2016] election",
         "Lund ( [1987] )",
+        "( Lund , [1987] ; Ek , [2001] )",
+        "Ek ( d. [1975] )",
+        "the [2014] protests",
+        "a [2003] interview",
+        "between [October] and [April]",
         "[1914 - 1918]",
         "[1914–1918]",
         "the [1990s]",
@@ -177,6 +195,8 @@ class RuleNameFinderTest {
         "the last year of school",
         "this may help",
         "room 2024",
+        "the 2000 soldiers",
+        "Theresa and May",
         "in 2000 cases",
         "a crowd of 1950 people",
         "up to 1024 bytes",
