@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import opennlp.engine.text.Chars;
 import opennlp.engine.text.Notices;
 import opennlp.engine.text.TextFile;
@@ -98,6 +99,10 @@ abstract class ClusterTable implements SerializableArtifact {
       throw file.error(
           Chars.quote(fields[fields.length - 1]) + " is no count. Write " + layout + ".");
     }
+  }
+
+  final Set<String> words() {
+    return clusters.keySet();
   }
 
   /** The cluster of a word, in its exact case, if it is listed. */

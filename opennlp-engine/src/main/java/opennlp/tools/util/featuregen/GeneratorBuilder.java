@@ -73,6 +73,14 @@ final class GeneratorBuilder {
           new BrownTokenClassFeatureGenerator(resource(kind, spec, BrownCluster.class));
       case BROWN_BIGRAM ->
           new BrownBigramFeatureGenerator(resource(kind, spec, BrownCluster.class));
+      case LEXICON ->
+          new LexiconFeatureGenerator(
+              resource(kind, spec, FeatureLexicon.class),
+              spec.text("prefix", ""),
+              spec.integer("limit", Integer.MAX_VALUE));
+      case LEXICON_PHRASE ->
+          new LexiconPhraseFeatureGenerator(
+              resource(kind, spec, FeatureLexicon.class), spec.text("prefix", ""));
       case WORD_CLUSTER ->
           new WordClusterFeatureGenerator(
               resource(kind, spec, WordClusterDictionary.class),

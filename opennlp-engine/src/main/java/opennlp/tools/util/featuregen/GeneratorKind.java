@@ -31,6 +31,8 @@ enum GeneratorKind {
   BROWN_CLASS("BrownClusterTokenClass", "brownclustertokenclass", "str dict"),
   BROWN_BIGRAM("BrownClusterBigram", "brownclusterbigram", "str dict"),
   WORD_CLUSTER("WordCluster", "wordcluster", "str dict", "bool lowerCase"),
+  LEXICON("Lexicon", "lexicon", "str dict", "str prefix", "int limit"),
+  LEXICON_PHRASE("LexiconPhrase", "lexiconphrase", "str dict", "str prefix"),
   RICH_TAG("RichTag", "richtag"),
   RICH_NAME("RichName", "richname");
 
@@ -75,6 +77,7 @@ enum GeneratorKind {
       case DICTIONARY -> new DictionarySerializer();
       case BROWN, BROWN_CLASS, BROWN_BIGRAM -> new BrownCluster.BrownClusterSerializer();
       case WORD_CLUSTER -> new WordClusterDictionary.WordClusterDictionarySerializer();
+      case LEXICON, LEXICON_PHRASE -> new FeatureLexicon.FeatureLexiconSerializer();
       default -> null;
     };
   }
