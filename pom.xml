@@ -36,6 +36,7 @@
 
     <uima.version>3.6.1</uima.version>
     <official-models.version>1.3.0</official-models.version>
+    <minilm.version>1.19.0-beta29</minilm.version>
     <slf4j.version>2.0.18</slf4j.version>
     <!-- Apache OpenNLP, for benchmarks/ alone. Its Side class names the same versions. -->
     <peer.version>2.5.12</peer.version>
@@ -83,6 +84,16 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.32.1</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
