@@ -16,7 +16,7 @@ public final class Templates {
 
   private static final Function<String[], History> BLANK = Templates::blank;
 
-private Templates() {}
+  private Templates() {}
 
   /** One of our generators. */
   public interface Source {
@@ -112,5 +112,7 @@ private Templates() {}
     return new Template(Template.Reads.ANYTHING, 0, Part.NONE, false, adaptive, writer);
   }
 
-private static History blank(String[] tokens) { return History.of(Collections.nCopies(tokens.length, "").toArray(new String[0])); }
+  private static History blank(String[] tokens) {
+    return History.of(Collections.nCopies(tokens.length, "").toArray(new String[0]));
+  }
 }

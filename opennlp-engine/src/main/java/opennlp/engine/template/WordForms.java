@@ -11,11 +11,13 @@ public record WordForms(Part plain, Part folded, Part shape, Part suffix) {
   /** The forms of each token: an analysis for {@link Sentence#analysed}. */
   public static final Function<String[], WordForms[]> OF_ALL = WordForms::ofAll;
 
-private static final int SUFFIX_LENGTH = 3;
+  private static final int SUFFIX_LENGTH = 3;
 
-  private static WordForms[] ofAll(String[] tokens) { return Stream.of(tokens).map(WordForms::of).toArray(WordForms[]::new); }
+  private static WordForms[] ofAll(String[] tokens) {
+    return Stream.of(tokens).map(WordForms::of).toArray(WordForms[]::new);
+  }
 
-private static WordForms of(String word) {
+  private static WordForms of(String word) {
     String plain = plain(word);
     String folded = folded(plain);
     return new WordForms(
