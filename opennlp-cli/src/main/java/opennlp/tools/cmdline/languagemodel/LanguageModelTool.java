@@ -31,7 +31,7 @@ public final class LanguageModelTool extends FilterTool {
             file,
             path -> ToolFiles.read(KIND + " model", path, in -> new NGramLanguageModel(in, n)),
             terminal);
-    return Filter.ofLines(
+    return new Filter(Filter.Unit.TOKENS,
         line -> {
           String[] tokens = Chars.split(line);
           return Arrays.toString(tokens)

@@ -56,7 +56,7 @@ public abstract class FilterTool implements Tool {
 
   private static @Nullable String next(TextFile input, Filter filter) throws IOException {
     String line = input.readLine();
-    if (filter.unit() == Filter.Unit.LINE) {
+    if (filter.unit() == Filter.Unit.LINE || filter.unit() == Filter.Unit.TOKENS) {
       return line;
     }
     while (line != null && line.isEmpty()) {
