@@ -8,7 +8,8 @@ import java.util.List;
 /** The command behind {@code opennlp-models-en/retrain}. */
 public final class Retrain {
   /** In the order of training: a recipe may read the models before it. */
-  static final List<Recipe> RECIPES = List.of(new NameRecipe());
+  static final List<Recipe> RECIPES =
+      List.of(new SentenceRecipe(), new TokenRecipe(), new LemmaRecipe(), new NameRecipe());
 
   private Retrain() {}
 

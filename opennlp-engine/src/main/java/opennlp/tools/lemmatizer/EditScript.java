@@ -79,6 +79,10 @@ final class EditScript {
 
   /** The lemma; the word in lower case if the script does not fit it. */
   static String decode(String word, String script) {
+    SuffixScript rich = SuffixScript.parse(script);
+    if (rich != null) {
+      return word.isEmpty() ? EMPTY : rich.apply(word);
+    }
     String lemma = word.toLowerCase(Locale.ROOT);
     if (!script.equals(UNCHANGED)) {
       StringBuilder letters = new StringBuilder(lemma).reverse();

@@ -3,6 +3,7 @@ package opennlp.tools.lemmatizer;
 import java.util.List;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.hash.Part;
+import opennlp.engine.linear.LinearModel;
 import opennlp.engine.template.CommonFeatures;
 import opennlp.engine.template.Template;
 import opennlp.engine.template.Templates;
@@ -28,6 +29,13 @@ final class LemmaFeatures implements LemmatizerContextGenerator, Templates.Sourc
     out.emit(NO_PREFIX);
     CommonFeatures.prefixes(out, word, 2, 5);
     CommonFeatures.marks(out, word);
+  }
+
+  static LemmaLattice.Scorer scorer(LinearModel classifier) {
+    return (word, tag, previous, out, sum) -> {
+      write(out, word, tag, previous);
+      return classifier.scores(out, sum);
+    };
   }
 
   @Override

@@ -5,6 +5,7 @@ import opennlp.engine.decode.Hypothesis;
 import opennlp.engine.decode.Lattice;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.hash.Memo;
+import opennlp.engine.hash.Part;
 import opennlp.engine.hash.TextHash;
 import opennlp.engine.linear.LinearModel;
 import opennlp.engine.linear.Link;
@@ -18,6 +19,15 @@ import org.jspecify.annotations.Nullable;
 final class LemmaLattice implements Lattice {
   private static final int BUDGET_BYTES = 16 << 20;
 
+  /** The scores of a word with a tag after a script. */
+  interface Scorer {
+    double[] scores(String word, String tag, Part previous, FeatureBuffer out, RowSum sum);
+
+    default boolean readsPrevious() {
+      return true;
+    }
+  }
+
   /** The likeliest scripts of a word with a tag after a script. */
   static final class Entry extends Memo.Entry {
     private final Choices choices;
@@ -29,6 +39,7 @@ final class LemmaLattice implements Lattice {
   }
 
   private final LinearModel classifier;
+  private final Scorer scorer;
   private final Memo<Entry> cache;
   private final String[] words;
   private final String[] tags;
@@ -36,9 +47,10 @@ final class LemmaLattice implements Lattice {
   private @Nullable FeatureBuffer features;
   private @Nullable RowSum sum;
 
-  LemmaLattice(LinearModel classifier, Memo<Entry> cache, String[] words, String[] tags) {
-    this.classifier = classifier;
-    this.cache = cache;
+  LemmaLattice(LemmatizerModel model, String[] words, String[] tags) {
+    classifier = model.classifier;
+    scorer = model.scorer;
+    cache = model.cache;
     this.words = words;
     this.tags = tags;
     keys = new long[words.length];
@@ -59,7 +71,7 @@ final class LemmaLattice implements Lattice {
 
   @Override
   public int memory() {
-    return 1;
+    return scorer.readsPrevious() ? 1 : 0;
   }
 
   @Override
@@ -74,17 +86,17 @@ final class LemmaLattice implements Lattice {
       sum = classifier.newSum();
     }
     int i = history.length();
-    LemmaFeatures.write(
-        features,
+    return scorer.scores(
         words[i],
         tags[i],
-        i == 0 ? LemmaFeatures.AT_START : classifier.label(history.label()));
-    return classifier.scores(features, sum);
+        i == 0 ? LemmaFeatures.AT_START : classifier.label(history.label()),
+        features,
+        sum);
   }
 
   @Override
   public Choices choices(Hypothesis history, int count) {
-    long key = TextHash.mix(keys[history.length()], history.label());
+    long key = TextHash.mix(keys[history.length()], scorer.readsPrevious() ? history.label() : 0);
     Entry entry = cache.get(key);
     if (entry != null) {
       return entry.choices;

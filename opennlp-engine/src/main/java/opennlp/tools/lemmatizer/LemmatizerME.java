@@ -27,8 +27,8 @@ import opennlp.tools.util.SequenceValidator;
 import opennlp.tools.util.TrainingParameters;
 
 /**
- * Finds lemmas, always in lower case, by predicting the edit script that turns each word into its
- * lemma. Threads may share a lemmatizer.
+ * Finds lemmas by predicting the edit script that turns each word into its lemma. They are in lower
+ * case, unless the model has the {@link RichLemmatizerFactory}. Threads may share a lemmatizer.
  */
 public class LemmatizerME implements Lemmatizer {
   /** The most alternatives that {@link #lemmatize(List, List)} returns. */
@@ -137,9 +137,13 @@ public class LemmatizerME implements Lemmatizer {
       TrainingParameters parameters,
       LemmatizerFactory factory)
       throws IOException {
+    if (factory instanceof RichLemmatizerFactory) {
+      return new LemmatizerModel(
+          language, Training.ofEvents(samples, parameters, RichLemmas::writeEvents), factory);
+    }
     if (Settings.asksForCrf(parameters)) {
       throw new IllegalArgumentException(
-          "CRF does not train lemmas, which have too many outcomes. Use MAXENT_QN or PERCEPTRON.");
+          "CRF trains lemmas only with the RichLemmatizerFactory. Use that, or MAXENT_QN or PERCEPTRON.");
     }
     LemmatizerContextGenerator generator = factory.getContextGenerator();
     List<Template> templates =
@@ -178,8 +182,8 @@ public class LemmatizerME implements Lemmatizer {
 
   private Lattice lattice(String[] tokens, String[] tags) {
     PerToken.require(tokens.length, tags.length, "tag");
-    return generator instanceof LemmaFeatures
-        ? new LemmaLattice(model.classifier, model.cache, tokens, tags)
+    return generator instanceof LemmaFeatures || model.scorer instanceof RichLemmas
+        ? new LemmaLattice(model, tokens, tags)
         : new ContextLattice<>(model.classifier, generator, tokens, new Object[] {tags});
   }
 

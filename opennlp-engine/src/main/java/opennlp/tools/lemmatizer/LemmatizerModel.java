@@ -22,6 +22,7 @@ public final class LemmatizerModel extends BaseModel {
       new ModelKind<>("StatisticalLemmatizer", "lemmatizer.model", LemmatizerFactory.class);
 
   final transient LinearModel classifier;
+  final transient LemmaLattice.Scorer scorer;
   final transient int beamSize;
   final transient Memo<LemmaLattice.Entry> cache;
   private final transient LemmatizerFactory factory;
@@ -53,6 +54,10 @@ public final class LemmatizerModel extends BaseModel {
     factory = contents.factory();
     beamSize = contents.beamSize(LemmatizerME.DEFAULT_BEAM_SIZE);
     cache = LemmaLattice.newCache(beamSize);
+    scorer =
+        factory instanceof RichLemmatizerFactory rich
+            ? new RichLemmas(classifier, rich.knownLemmas())
+            : LemmaFeatures.scorer(classifier);
   }
 
   public LemmatizerFactory getFactory() {

@@ -39,12 +39,13 @@ public class SentenceDetectorME implements SentenceDetector {
     this(OfficialModels.load(SentenceModel.class, language));
   }
 
+  /** A blank line ends a sentence only if the model has the {@link RichSentenceDetectorFactory}. */
   public SentenceDetectorME(SentenceModel model) {
-    this(model, null, LineBreaks.NONE);
+    this(model, null);
   }
 
   public SentenceDetectorME(SentenceModel model, @Nullable Dictionary abbreviations) {
-    this(model, abbreviations, LineBreaks.NONE);
+    this(model, abbreviations, model.lineBreaks);
   }
 
   /**
@@ -85,7 +86,12 @@ public class SentenceDetectorME implements SentenceDetector {
     RowSum sum = classifier.newSum();
     for (int from = Chars.contentStart(text); from < text.length(); ) {
       int to = lineBreaks.endOfBlock(text, from);
-      detect(text.substring(from, to), from, features, sum, sentences);
+      String block = text.substring(from, to);
+      if (generator instanceof Gaps.Generator lists) {
+        detectGaps(block, new Gaps(block, lists), from, features, sum, sentences);
+      } else {
+        detect(block, from, features, sum, sentences);
+      }
       from = to;
     }
     return sentences.toArray(new Span[0]);
@@ -124,6 +130,33 @@ public class SentenceDetectorME implements SentenceDetector {
       }
     }
     add(block, start, length, offset, 1, sentences);
+  }
+
+  private void detectGaps(
+      String block,
+      Gaps gaps,
+      int offset,
+      FeatureBuffer features,
+      RowSum sum,
+      List<Span> sentences) {
+    int first = 0;
+    int start = 0;
+    for (int gap = 0; gap < gaps.count(); gap++) {
+      if (!gaps.isCandidate(gap)) {
+        continue;
+      }
+      gaps.write(features, gap, first);
+      double probability =
+          classifier.link().toProbabilities(classifier.scores(features, sum))[split];
+      int end = gaps.end(gap);
+      if (probability > gaps.threshold(gap)
+          && isAcceptableBreak((CharSequence) block, start, end - 1)) {
+        add(block, start, end, offset, probability, sentences);
+        first = gap + 1;
+        start = end;
+      }
+    }
+    add(block, start, block.length(), offset, 1, sentences);
   }
 
   /** Of the end characters in one word only the last counts, and those before a capital. */
@@ -181,6 +214,10 @@ public class SentenceDetectorME implements SentenceDetector {
             samples,
             parameters,
             (sample, events) -> {
+              if (generator instanceof Gaps.Generator lists) {
+                new Gaps(sample.getDocument(), lists).writeEvents(sample.getSentences(), events);
+                return;
+              }
               SentenceFeatures.Writer writer = SentenceFeatures.on(generator, sample.getDocument());
               for (Span sentence : sample.getSentences()) {
                 EndCharacters candidates =

@@ -23,8 +23,9 @@ public final class SentenceModel extends BaseModel {
 
   final transient LinearModel classifier;
   final transient AbbreviationVeto veto;
+  final transient LineBreaks lineBreaks;
   private final transient SentenceDetectorFactory factory;
-  private final transient @Nullable SentenceFeatures features;
+  private final transient @Nullable SDContextGenerator features;
 
   public SentenceModel(InputStream in) throws IOException {
     this(KIND.read(in));
@@ -53,8 +54,11 @@ public final class SentenceModel extends BaseModel {
     contents.requireProperty(SentenceDetectorFactory.USE_TOKEN_END);
     classifier = contents.classifier(SentenceDetectorME.SPLIT, SentenceDetectorME.NO_SPLIT);
     factory = contents.factory();
+    SDContextGenerator generator = factory.getSDContextGenerator();
+    boolean rich = generator instanceof Gaps.Generator;
     veto = new AbbreviationVeto(factory.getAbbreviationDictionary());
-    features = factory.getSDContextGenerator() instanceof SentenceFeatures ours ? ours : null;
+    lineBreaks = rich ? LineBreaks.BLANK_LINE : LineBreaks.NONE;
+    features = rich || generator instanceof SentenceFeatures ? generator : null;
   }
 
   /** Our generator is shared; of a user's, each tool gets its own. */

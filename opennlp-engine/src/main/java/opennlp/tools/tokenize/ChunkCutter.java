@@ -44,12 +44,12 @@ final class ChunkCutter {
     generator = factory.getContextGenerator();
     scorer = generator instanceof CutFeatures ours ? new CutScorer(classifier, ours) : null;
     leftWhole = factory.leftWhole();
-    knownEnds = new BitsMemo(scorer == null ? 1 : 15);
-    knownProbabilities = new Memo<>(scorer == null ? 0 : 1 << 15);
+    knownEnds = new BitsMemo(callsUserCode() ? 1 : 15);
+    knownProbabilities = new Memo<>(callsUserCode() ? 0 : 1 << 15);
   }
 
   boolean callsUserCode() {
-    return scorer == null;
+    return scorer == null && !(generator instanceof RichCuts.Generator);
   }
 
   /** Adds the tokens of the chunk in a range of the text. */
@@ -77,7 +77,7 @@ final class ChunkCutter {
   }
 
   private boolean isCached(int length) {
-    return scorer != null && length < Long.SIZE;
+    return length < Long.SIZE && !callsUserCode();
   }
 
   private BitSet ends(String chunk) {
@@ -104,10 +104,13 @@ final class ChunkCutter {
     FeatureBuffer features = classifier.newBuffer();
     RowSum sum = classifier.newSum();
     int split = classifier.getIndex(TokenizerME.SPLIT);
+    Cuts places = Cuts.of(generator, chunk);
     for (int i = 1; i < chunk.length(); i++) {
-      CutFeatures.write(generator, features, chunk, i);
-      if (Link.best(classifier.scores(features, sum)) == split) {
-        cuts.set(i);
+      if (places.rule(i) == Cuts.Rule.CLASSIFY) {
+        places.write(features, i);
+        cuts.set(i, Link.best(classifier.scores(features, sum)) == split);
+      } else {
+        cuts.set(i, places.rule(i) == Cuts.Rule.CUT);
       }
     }
   }
@@ -134,10 +137,13 @@ final class ChunkCutter {
     FeatureBuffer features = classifier.newBuffer();
     RowSum sum = classifier.newSum();
     int classified = leftWhole.test(chunk) ? 0 : chunk.length();
+    Cuts places = Cuts.of(generator, chunk);
     for (int i = 1, token = 0; i < classified; i++) {
-      CutFeatures.write(generator, features, chunk, i);
-      double[] outcomes = classifier.link().toProbabilities(classifier.scores(features, sum));
-      probabilities[token] *= Math.max(outcomes[0], outcomes[1]);
+      if (places.rule(i) == Cuts.Rule.CLASSIFY) {
+        places.write(features, i);
+        double[] outcomes = classifier.link().toProbabilities(classifier.scores(features, sum));
+        probabilities[token] *= Math.max(outcomes[0], outcomes[1]);
+      }
       token += ends.get(i) ? 1 : 0;
     }
     return probabilities;

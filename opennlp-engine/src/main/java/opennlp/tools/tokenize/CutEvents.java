@@ -24,10 +24,12 @@ final class CutEvents implements Training.EventWriter<TokenSample> {
     for (Span range : new WhitespaceTokenizer().tokenizePos(sample.getText())) {
       String chunk = sample.getText().substring(range.getStart(), range.getEnd());
       boolean classified = !leftWhole.test(chunk);
+      Cuts cuts = Cuts.of(generator, chunk);
       for (; next < tokens.length && tokens[next].getStart() < range.getEnd(); next++) {
         if (classified && range.contains(tokens[next])) {
           writeToken(
-              chunk,
+              cuts,
+              chunk.length(),
               tokens[next].getStart() - range.getStart(),
               tokens[next].getEnd() - range.getStart(),
               events);
@@ -36,10 +38,12 @@ final class CutEvents implements Training.EventWriter<TokenSample> {
     }
   }
 
-  private void writeToken(String chunk, int start, int end, EventCollector events) {
-    for (int cut = start + 1; cut <= end && cut < chunk.length(); cut++) {
-      CutFeatures.write(generator, events.features(), chunk, cut);
-      events.add(cut == end ? TokenizerME.SPLIT : TokenizerME.NO_SPLIT);
+  private static void writeToken(Cuts cuts, int length, int start, int end, EventCollector events) {
+    for (int cut = start + 1; cut <= end && cut < length; cut++) {
+      if (cuts.rule(cut) == Cuts.Rule.CLASSIFY) {
+        cuts.write(events.features(), cut);
+        events.add(cut == end ? TokenizerME.SPLIT : TokenizerME.NO_SPLIT);
+      }
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import opennlp.engine.decode.LastProbabilities;
 import opennlp.engine.hash.WordSet;
+import opennlp.engine.template.Abbreviations;
 import opennlp.engine.text.Chars;
 import opennlp.engine.train.Training;
 import opennlp.tools.dictionary.Dictionary;
@@ -25,6 +26,7 @@ public class TokenizerME extends ChunkTokenizer {
   private final TokenizerModel model;
   private final ChunkCutter cutter;
   private final WordSet abbreviations;
+  private final boolean keepsInitials;
   private final LastProbabilities last = new LastProbabilities();
 
   /** A tokenizer with the official model of a language: see {@link OfficialModels}. */
@@ -44,6 +46,7 @@ public class TokenizerME extends ChunkTokenizer {
   public TokenizerME(TokenizerModel model, @Nullable Dictionary abbreviations) {
     this.model = model;
     cutter = model.cutter();
+    keepsInitials = model.getFactory() instanceof RichTokenizerFactory;
     this.abbreviations = abbreviations == null ? model.abbreviations : WordSet.of(abbreviations);
   }
 
@@ -65,7 +68,9 @@ public class TokenizerME extends ChunkTokenizer {
   }
 
   private void split(String text, int from, int to, List<Span> tokens) {
-    if (to - from == 1 || abbreviations.contains(text, from, to)) {
+    if (to - from == 1
+        || abbreviations.contains(text, from, to)
+        || (keepsInitials && Abbreviations.leadsOn(text, from, to))) {
       tokens.add(new Span(from, to));
     } else {
       cutter.cut(text, from, to, tokens);

@@ -1,0 +1,58 @@
+package opennlp.recipes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import opennlp.tools.formats.conllu.ConlluSentence;
+import opennlp.tools.lemmatizer.LemmatizerME;
+import opennlp.tools.postag.POSTaggerME;
+import opennlp.tools.sentdetect.SentenceDetectorME;
+import opennlp.tools.tokenize.TokenizerME;
+import opennlp.tools.util.ObjectStream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The shipped pipeline on the raw text of test splits. Only the profile {@code corpora} runs it.
+ */
+class RawTextCheck {
+  private final Corpora corpora = corpora();
+
+  @Test
+  void reachesItsTargetsOnWebText() throws IOException {
+    assertAtLeast(score("EWT test", corpora.ewt("test")), 99.0, 86.0, 94.0, 96.3);
+  }
+
+  @Test
+  void holdsUpOnNewsAndEncyclopediaText() throws IOException {
+    assertAtLeast(score("GUM test, open genres", corpora.gum("test")), 99.0, 86.0, 94.0, 96.3);
+  }
+
+  private static RawTextScores score(String name, ObjectStream<ConlluSentence> corpus)
+      throws IOException {
+    RawTextScores scores =
+        new RawTextScores(
+            Corpora.readAll(corpus),
+            new SentenceDetectorME(Shipped.SENTENCES),
+            new TokenizerME(Shipped.TOKENS),
+            new POSTaggerME(Shipped.upos()),
+            new LemmatizerME(Shipped.LEMMAS));
+    System.out.println(name + ": " + scores);
+    return scores;
+  }
+
+  private static void assertAtLeast(
+      RawTextScores scores, double words, double sentences, double upos, double lemmas) {
+    assertThat(scores.of("words")).as("words").isGreaterThanOrEqualTo(words);
+    assertThat(scores.of("sentences")).as("sentences").isGreaterThanOrEqualTo(sentences);
+    assertThat(scores.of("upos")).as("UPOS").isGreaterThanOrEqualTo(upos);
+    assertThat(scores.of("lemmas")).as("lemmas").isGreaterThanOrEqualTo(lemmas);
+  }
+
+  private static Corpora corpora() {
+    String folder = System.getProperty("corpora", "");
+    assertThat(folder).as("-Dcorpora=DIR; see docs/testing.md").isNotBlank();
+    return new Corpora(
+        Path.of(System.getProperty("corpora.base", "")).resolve(folder), Path.of("target"));
+  }
+}
