@@ -19,13 +19,13 @@ class RawTextCheck {
   private final Corpora corpora = corpora();
 
   @Test
-  void reachesItsTargetsOnWebText() throws IOException {
-    assertAtLeast(score("EWT test", corpora.ewt("test")), 99.0, 86.0, 94.0, 96.3);
+  void keepsItsScoresOnWebText() throws IOException {
+    assertAtLeast(score("EWT test", corpora.ewt("test")), 99.1, 90.0, 94.6, 97.5);
   }
 
   @Test
   void holdsUpOnNewsAndEncyclopediaText() throws IOException {
-    assertAtLeast(score("GUM test, open genres", corpora.gum("test")), 99.0, 86.0, 94.0, 96.3);
+    assertAtLeast(score("GUM test, open genres", corpora.gum("test")), 99.2, 95.0, 95.7, 97.8);
   }
 
   private static RawTextScores score(String name, ObjectStream<ConlluSentence> corpus)
