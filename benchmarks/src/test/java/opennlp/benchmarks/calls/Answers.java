@@ -31,6 +31,14 @@ final class Answers {
         probabilities);
   }
 
+  static List<Result> typed(Span[] spans, double... probabilities) {
+    return Result.only(
+        Arrays.stream(spans)
+            .map(span -> new Offsets(span.getStart(), span.getEnd()) + " " + span.getType())
+            .toList(),
+        probabilities);
+  }
+
   static List<Result> ranking(Sequence[] sequences) {
     return Arrays.stream(sequences)
         .map(

@@ -56,7 +56,7 @@ public final class LemmaCalls {
       LemmatizerModel loaded = new LemmatizerModel(Answers.stream(model));
       return claim -> {
         Sentence sentence = claim.input();
-        Search search = search(loaded, claim.input());
+        Search<String> search = search(loaded, claim.input());
         List<Result> answers = new ArrayList<>();
         for (Result result : claim.results()) {
           Sequence found =
@@ -96,15 +96,17 @@ public final class LemmaCalls {
 
   /** Where the beam is cut between equal hypotheses. */
   public static Call<Sentence> tiedCuts(byte[] model) {
-    return () -> {
-      LemmatizerModel loaded = new LemmatizerModel(Answers.stream(model));
-      return sentence -> search(loaded, sentence).tiedCuts();
-    };
+    return Search.tiedCuts(
+        () -> {
+          LemmatizerModel loaded = new LemmatizerModel(Answers.stream(model));
+          return sentence -> search(loaded, sentence);
+        });
   }
 
-  private static Search search(LemmatizerModel model, Sentence sentence) {
-    return new Search(
+  private static Search<String> search(LemmatizerModel model, Sentence sentence) {
+    return new Search<>(
         model,
+        model.getArtifact("lemmatizer.model"),
         model.getLemmatizerSequenceModel(),
         model.getFactory().getContextGenerator(),
         model.getFactory().getSequenceValidator(),

@@ -1,7 +1,6 @@
 package opennlp.benchmarks.calls;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import opennlp.benchmarks.compare.Call;
 import opennlp.benchmarks.compare.Claim;
@@ -10,7 +9,6 @@ import opennlp.benchmarks.corpus.Sentence;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.postag.POSTagFormat;
 import opennlp.tools.postag.POSTaggerME;
-import opennlp.tools.util.Sequence;
 
 /** POS tagging. The peer caches by the identity of the word array, so each call gets a copy. */
 public final class PosCalls {
@@ -49,37 +47,27 @@ public final class PosCalls {
 
   /** The probabilities of given tags. */
   public static Call<Claim<Sentence>> rescore(byte[] model) {
-    return () -> {
-      POSModel loaded = new POSModel(Answers.stream(model));
-      return claim -> {
-        // One generator for all: with cache="true" the best result sets the features of the rest.
-        Search search = search(loaded, claim.input());
-        List<Result> answers = new ArrayList<>();
-        for (Result result : claim.results()) {
-          Sequence tags = search.along(result.labels());
-          answers.add(Claim.answer(result, tags.getOutcomes(), tags.getScore(), tags.getProbs()));
-        }
-        return answers;
-      };
-    };
+    return Search.rescore(searches(model));
   }
 
   /** Where the beam is cut between equal hypotheses. */
   public static Call<Sentence> tiedCuts(byte[] model) {
-    return () -> {
-      POSModel loaded = new POSModel(Answers.stream(model));
-      return sentence -> search(loaded, sentence).tiedCuts();
-    };
+    return Search.tiedCuts(searches(model));
   }
 
-  private static Search search(POSModel model, Sentence sentence) {
-    return new Search(
-        model,
-        model.getPosSequenceModel(),
-        model.getFactory().getPOSContextGenerator(),
-        model.getFactory().getSequenceValidator(),
-        sentence.words().clone(),
-        new Object[0]);
+  private static Search.Source<Sentence> searches(byte[] model) {
+    return () -> {
+      POSModel loaded = new POSModel(Answers.stream(model));
+      return sentence ->
+          new Search<>(
+              loaded,
+              loaded.getArtifact("pos.model"),
+              loaded.getPosSequenceModel(),
+              loaded.getFactory().getPOSContextGenerator(),
+              loaded.getFactory().getSequenceValidator(),
+              sentence.words().clone(),
+              new Object[0]);
+    };
   }
 
   private static POSTaggerME tagger(byte[] model, String format) throws IOException {

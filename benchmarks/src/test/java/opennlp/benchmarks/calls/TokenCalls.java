@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import opennlp.benchmarks.compare.Call;
 import opennlp.benchmarks.compare.Result;
 import opennlp.benchmarks.corpus.Sentence;
@@ -11,6 +15,7 @@ import opennlp.tools.tokenize.DetokenizationDictionary;
 import opennlp.tools.tokenize.Detokenizer;
 import opennlp.tools.tokenize.DictionaryDetokenizer;
 import opennlp.tools.tokenize.SimpleTokenizer;
+import opennlp.tools.tokenize.TokenContextGenerator;
 import opennlp.tools.tokenize.TokenizerME;
 import opennlp.tools.tokenize.TokenizerModel;
 import opennlp.tools.tokenize.WhitespaceTokenizer;
@@ -44,6 +49,29 @@ public final class TokenCalls {
         tokenizer.tokenizePos("");
         return answer;
       };
+    };
+  }
+
+  /** As labels, the chunks with an offset at which a cut is exactly as likely as none. */
+  public static Call<String> ties(byte[] model) {
+    return () -> {
+      TokenizerModel loaded = new TokenizerModel(Answers.stream(model));
+      TokenContextGenerator features = loaded.getFactory().getContextGenerator();
+      Pattern leftWhole = loaded.getFactory().getAlphaNumericPattern();
+      Predicate<String> tied =
+          chunk ->
+              IntStream.range(1, chunk.length())
+                  .mapToObj(i -> loaded.getMaxentModel().eval(features.getContext(chunk, i)))
+                  .anyMatch(p -> Math.abs(p[0] - p[1]) < 1e-12);
+      return text ->
+          Result.only(
+              Stream.of(WhitespaceTokenizer.INSTANCE.tokenize(text))
+                  .filter(
+                      chunk ->
+                          !loaded.useAlphaNumericOptimization()
+                              || !leftWhole.matcher(chunk).matches())
+                  .filter(tied)
+                  .toList());
     };
   }
 

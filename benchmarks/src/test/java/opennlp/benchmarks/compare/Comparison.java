@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import opennlp.benchmarks.side.Side;
+import opennlp.benchmarks.training.Labelled;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +66,7 @@ public final class Comparison<I> {
   /** Compares the answers to these inputs. */
   public void assertSameOn(List<I> inputs) throws Exception {
     Call.Opened<I> ourTool = ourCall.open();
-    Call.Opened<I> peerTool = PeerLoader.carry(peerCall, peer).open();
+    Call.Opened<I> peerTool = peerCall.on(peer);
     Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
     List<String> differences = new ArrayList<>();
     long labels = 0;
@@ -110,11 +111,16 @@ public final class Comparison<I> {
     if (Verdict.same(ours, theirs.stream().map(r -> correction.apply(input, r)).toList())) {
       return Verdict.DELIBERATE;
     }
+    if (rescoring == null || ours.isEmpty()) {
+      return Verdict.DIFFERENT;
+    }
+    List<Result> rescored = rescoring.apply(new Claim<>(input, ours));
+    // A beam that is cut at a tie may also end with more or fewer hypotheses than the peer's.
     boolean tie =
-        rescoring != null
-            && Verdict.confirmed(ours, theirs, rescoring.apply(new Claim<>(input, ours)))
-            && (Verdict.partAtTies(ours, theirs)
-                || (tiedCuts != null && !tiedCuts.apply(input).get(0).labels().isEmpty()));
+        (Verdict.confirmed(ours, theirs, rescored) && Verdict.partAtTies(ours, theirs))
+            || (tiedCuts != null
+                && Verdict.confirmed(ours, ours, rescored)
+                && !tiedCuts.apply(input).get(0).labels().isEmpty());
     return tie ? Verdict.TIE : Verdict.DIFFERENT;
   }
 
@@ -127,8 +133,10 @@ public final class Comparison<I> {
   }
 
   private static String escape(Object input) {
+    String shown =
+        input instanceof Labelled sample ? String.join(" ", sample.words()) : input.toString();
     StringBuilder text = new StringBuilder();
-    for (char c : input.toString().toCharArray()) {
+    for (char c : shown.toCharArray()) {
       text.append(c >= ' ' && c <= '~' ? c : String.format(Locale.ROOT, "\\u%04X", (int) c));
     }
     return text.toString();
@@ -145,7 +153,7 @@ public final class Comparison<I> {
 
     List<Result> apply(T input) throws Exception {
       if (opened == null) {
-        opened = PeerLoader.carry(call, peer).open();
+        opened = call.on(peer);
       }
       return opened.apply(input);
     }

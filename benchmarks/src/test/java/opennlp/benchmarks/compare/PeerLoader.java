@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
+import java.io.Serializable;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -26,9 +27,13 @@ final class PeerLoader extends URLClassLoader {
     super(side.label(), urls(side), PeerLoader.class.getClassLoader());
   }
 
-  /** Returns the same call, linked against a release of the peer. */
+  /** Returns the same call or trainer, linked against a side. */
   @SuppressWarnings("unchecked")
-  static <I> Call<I> carry(Call<I> call, Side side) throws IOException, ClassNotFoundException {
+  static <C extends Serializable> C carry(C call, Side side)
+      throws IOException, ClassNotFoundException {
+    if (side == Side.OURS) {
+      return call;
+    }
     PeerLoader loader = LOADERS.computeIfAbsent(side, PeerLoader::new);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
@@ -46,7 +51,7 @@ final class PeerLoader extends URLClassLoader {
         throw new IllegalArgumentException(
             call + " would run our code on both sides. Define it in opennlp.benchmarks.calls.");
       }
-      return (Call<I>) carried;
+      return (C) carried;
     }
   }
 

@@ -29,8 +29,11 @@ enum Verdict {
     for (int rank = 0; rank < ours.size(); rank++) {
       Result result = ours.get(rank);
       if (!result.matches(peer.get(rank))) {
+        // With cached features, a tie for the best also changes the probabilities of the others.
         boolean moved =
-            afterTie && peer.stream().anyMatch(r -> result.matches(r) || result.forksAtTieWith(r));
+            afterTie
+                && peer.stream()
+                    .anyMatch(r -> result.labels().equals(r.labels()) || result.forksAtTieWith(r));
         if (!moved && !result.forksAtTieWith(peer.get(rank))) {
           return false;
         }

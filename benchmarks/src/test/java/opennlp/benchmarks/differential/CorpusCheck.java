@@ -2,11 +2,13 @@ package opennlp.benchmarks.differential;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import opennlp.benchmarks.calls.LanguageCalls;
 import opennlp.benchmarks.calls.LemmaCalls;
+import opennlp.benchmarks.calls.NameCalls;
 import opennlp.benchmarks.calls.SentenceCalls;
 import opennlp.benchmarks.calls.TokenCalls;
 import opennlp.benchmarks.compare.Comparison;
@@ -14,16 +16,22 @@ import opennlp.benchmarks.corpus.Corpora;
 import opennlp.benchmarks.corpus.Document;
 import opennlp.benchmarks.corpus.Sentence;
 import opennlp.benchmarks.fixture.ModelFiles;
+import opennlp.benchmarks.fixture.ToyCorpus;
+import opennlp.benchmarks.side.Side;
+import opennlp.benchmarks.training.Dataset;
+import opennlp.benchmarks.training.Labelled;
+import opennlp.tools.util.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The comparison on real corpora. Only the profile {@code corpora} runs it. */
 class CorpusCheck {
-  private static final String EWT = "ewt/en_ewt-ud-test.conllu.gz";
+  private static final String EWT = RealText.EWT;
   private static final String GSD = "ud-de/de_gsd-ud-test.conllu.gz";
 
-  private final Corpora corpora = corpora();
+  private final Corpora corpora = RealText.corpora();
 
   @ParameterizedTest
   @CsvSource({"en, " + EWT, "de, " + GSD})
@@ -34,16 +42,42 @@ class CorpusCheck {
         ModelFiles.official(language, "sentence"),
         ModelFiles.official(language, "tokens"),
         file);
-    Suites.pos(name, ModelFiles.official(language, "pos"), sentences(file));
-    Suites.lemmas(name, ModelFiles.official(language, "lemmas"), sentences(file));
+    Suites.pos(name, ModelFiles.official(language, "pos"), RealText.sentences(file));
+    Suites.lemmas(name, ModelFiles.official(language, "lemmas"), RealText.sentences(file));
     Comparison.of("edit scripts, " + language, LemmaCalls.encodeAndDecode())
-        .assertSameOn(sentences(file));
+        .assertSameOn(RealText.sentences(file));
   }
 
   @Test
   void legacyModelsGiveThePeersAnswers() throws Exception {
     segment("1.5", legacy("en-sent"), legacy("en-token"), EWT);
-    Suites.pos("1.5 perceptron", legacy("en-pos-perceptron"), sentences(EWT));
+    Suites.pos("1.5 perceptron", legacy("en-pos-perceptron"), RealText.sentences(EWT));
+  }
+
+  // Release 2.5 spells two features of this model otherwise than it was trained with.
+  @Test
+  void legacyChunkerGivesTheOldPeersAnswers() throws Exception {
+    Suites.chunks("1.5", legacy("en-chunker"), Side.OLD_PEER, Dataset.CONLL2000.test(corpora));
+  }
+
+  @Test
+  void legacyNameModelsGiveThePeersAnswers() throws Exception {
+    Suites.names("1.5 es", legacy("es-ner-person"), Side.PEER, Dataset.CONLL2002.test(corpora));
+    Suites.names("1.5 nl", legacy("nl-ner-person"), Side.PEER, RealText.dutch());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void dictionaryOfNamesFindsThePeersNames(boolean caseSensitive) throws Exception {
+    List<Labelled> sentences = Dataset.CONLL2003.test(corpora);
+    // Of entries that differ only in case, the peer keeps the first.
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (Labelled sentence : sentences) {
+      names.addAll(List.of(Span.spansToStrings(sentence.spans(), sentence.words())));
+    }
+    String dictionary =
+        ToyCorpus.dictionary(List.copyOf(names), caseSensitive).replace("&", "&amp;");
+    Comparison.of("names, dictionary", NameCalls.lookUp(dictionary)).assertSameOn(sentences);
   }
 
   @Test
@@ -70,26 +104,10 @@ class CorpusCheck {
         .assertSameOn(corpora.conllu(file).stream().map(Document::text).toList());
     Comparison.of("tokens, " + name, TokenCalls.tokenize(tokenModel))
         .correcting(TokenDefects::corrected)
-        .assertSameOn(sentences(file).stream().map(Sentence::text).toList());
-  }
-
-  private List<Sentence> sentences(String file) throws IOException {
-    return corpora.conllu(file).stream()
-        .flatMap(document -> document.sentences().stream())
-        .toList();
+        .assertSameOn(RealText.sentences(file).stream().map(Sentence::text).toList());
   }
 
   private byte[] legacy(String name) throws IOException {
     return Files.readAllBytes(corpora.file("legacy-models/" + name + ".bin"));
-  }
-
-  private static Corpora corpora() {
-    String folder = System.getProperty("corpora", "");
-    if (folder.isBlank()) {
-      throw new IllegalStateException(
-          "Name the folder of corpora with -Dcorpora=DIR. See docs/testing.md.");
-    }
-    // Maven runs tests in the module's folder, but the user's path starts from where Maven was run.
-    return new Corpora(Path.of(System.getProperty("corpora.base", "")).resolve(folder));
   }
 }

@@ -116,6 +116,14 @@ class GeneratorsTest {
   }
 
   @Test
+  void aTokenPatternCutsInsideAGraphemeClusterAsModelsExpect() {
+    List<String> features = new ArrayList<>();
+    new TokenPatternFeatureGenerator()
+        .createFeatures(features, new String[] {"x\uD83D\uDE00"}, 0, null);
+    assertThat(features).contains("stn=3", "st=x");
+  }
+
+  @Test
   void theAggregatedFactoryRepeatsAllButItsFirstChild() throws IOException {
     String xml =
         "<featureGenerators>"
