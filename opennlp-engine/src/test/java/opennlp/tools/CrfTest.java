@@ -227,8 +227,12 @@ class CrfTest {
         .hasMessageContaining("MAXENT_QN");
   }
 
-@Test
-void aModelOfFormatOneStillLoads() throws IOException {
-assertThat(tags(new POSModel(getClass().getResource("/formats/crf-tags-format-1.bin")), "the can swims")).isEqualTo("DT NN VBZ");
-}
+  @Test
+  void aModelOfFormatOneStillLoads() throws IOException {
+    assertThat(
+            tags(
+                new POSModel(getClass().getResource("/formats/crf-tags-format-1.bin")),
+                "the can swims"))
+        .isEqualTo("DT NN VBZ");
+  }
 }

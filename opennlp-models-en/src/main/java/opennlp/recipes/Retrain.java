@@ -4,12 +4,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import opennlp.tools.formats.conllu.ConlluTagset;
 
 /** The command behind {@code opennlp-models-en/retrain}. */
 public final class Retrain {
   /** In the order of training: a recipe may read the models before it. */
   static final List<Recipe> RECIPES =
-      List.of(new SentenceRecipe(), new TokenRecipe(), new LemmaRecipe(), new NameRecipe());
+      List.of(
+          new SentenceRecipe(),
+          new TokenRecipe(),
+          new TagRecipe("upos", ConlluTagset.U),
+          new TagRecipe("xpos", ConlluTagset.X),
+          new LemmaRecipe(),
+          new ChunkRecipe(),
+          new NameRecipe(),
+          new ParserRecipe(),
+          new CorefRecipe());
 
   private Retrain() {}
 

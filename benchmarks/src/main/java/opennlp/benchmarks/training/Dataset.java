@@ -49,17 +49,22 @@ public enum Dataset {
 
   /** The algorithm's usual cutoff. */
   int cutoff(String algorithm) {
-    return component == Component.CATEGORIES || algorithm.equals("MAXENT_QN")
+    return component == Component.CATEGORIES || List.of("MAXENT_QN", "CRF").contains(algorithm)
         ? 1
         : algorithm.startsWith("PERCEPTRON") ? 0 : 5;
   }
 
-  /** Trains for 100 iterations on some copies of the training data. */
+  /**
+   * Trains on some copies of the training data: a CRF by its defaults, the others for 100
+   * iterations.
+   */
   public BaseModel train(Corpora corpora, String algorithm, int copies) throws IOException {
     TrainingParameters parameters = new TrainingParameters();
     parameters.put("Algorithm", algorithm);
-    parameters.put("Iterations", 100);
-    parameters.put("Cutoff", cutoff(algorithm));
+    if (!algorithm.equals("CRF")) {
+      parameters.put("Iterations", 100);
+      parameters.put("Cutoff", cutoff(algorithm));
+    }
     List<Labelled> once = read(corpora, training);
     List<Labelled> data = new ArrayList<>(once);
     for (int copy = 1; copy < copies; copy++) {

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
  * it.
  */
 class CorefCheck {
-  private final Corpora corpora = CorpusCheck.corpora();
+  private final Corpora corpora = RealText.corpora();
 
   @Test
   void theTestSplitScoresWellWithAndWithoutTreesAndSpeakers() throws IOException {

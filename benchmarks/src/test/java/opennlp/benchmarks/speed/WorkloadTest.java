@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import opennlp.benchmarks.fixture.ToyModels;
+import opennlp.benchmarks.fixture.ToyTreebank;
 import opennlp.benchmarks.side.Side;
 import opennlp.benchmarks.training.Component;
+import opennlp.benchmarks.training.Treebank;
 import opennlp.benchmarks.workload.Workload;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +25,10 @@ class WorkloadTest {
       Files.write(
           workload.models().get(0),
           ToyModels.of(Component.valueOf(name.toUpperCase(Locale.ROOT)), "MAXENT"));
+    }
+    if (name.equals("parser")) {
+      Treebank.prepare();
+      Treebank.train(ToyTreebank.trees(1, 30), "MAXENT", 1).serialize(workload.models().get(0));
     }
     long peer = checksum(name, Workload.named(name).peer());
 

@@ -13,6 +13,12 @@ public enum Link {
   /** Below this, an exponential would leave the range of a double. */
   private static final double LOWEST_EXPONENT = -690;
 
+  /**
+   * Down to this exponent, {@link #exp} is right to seven digits. Callers see even the smallest
+   * probability.
+   */
+  private static final double LOWEST_ACCURATE = -25;
+
   /** The factor by which scores are multiplied before the softmax. */
   public double scale(double[] scores) {
     double largest = 1;
@@ -27,7 +33,20 @@ public enum Link {
 
   /** Replaces scores by their probabilities. */
   public double[] toProbabilities(double[] scores) {
-    double share = 1 / exponentiate(scores, scores[best(scores)], scale(scores));
+    double scale = scale(scores);
+    double highest = scores[best(scores)];
+    boolean close = true;
+    for (double score : scores) {
+      close &= (score - highest) * scale > LOWEST_ACCURATE;
+    }
+    if (close) {
+      exp(scores, highest, scale);
+    } else {
+      for (int i = 0; i < scores.length; i++) {
+        scores[i] = Math.exp((scores[i] - highest) * scale);
+      }
+    }
+    double share = 1 / sum(scores);
     for (int i = 0; i < scores.length; i++) {
       scores[i] *= share;
     }

@@ -31,7 +31,8 @@ public final class LanguageModelTool extends FilterTool {
             file,
             path -> ToolFiles.read(KIND + " model", path, in -> new NGramLanguageModel(in, n)),
             terminal);
-    return new Filter(Filter.Unit.TOKENS,
+    return new Filter(
+        Filter.Unit.TOKENS,
         line -> {
           String[] tokens = Chars.split(line);
           return Arrays.toString(tokens)

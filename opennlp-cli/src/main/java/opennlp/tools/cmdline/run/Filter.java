@@ -8,8 +8,8 @@ public record Filter(Unit unit, Step step) {
   /** What a piece of the input is. */
   public enum Unit {
     LINE("sent"),
-/** A line, under the name that the language model counts it by. */
-TOKENS("nglm"),
+    /** A line, under the name that the language model counts it by. */
+    TOKENS("nglm"),
     /** The lines up to an empty one, each with its line end. */
     PARAGRAPH("sent"),
     /** A paragraph that is counted as a document. */

@@ -19,10 +19,15 @@ final class TrainingOptions {
       description = "Training parameters, as lines such as Algorithm=PERCEPTRON.")
   private @Nullable Path file;
 
-  @Option(names = "-algorithm", paramLabel = "NAME", description = "Overrides the parameter Algorithm. CRF is the most accurate, and brings richer features.")
-private @Nullable String algorithm;
+  @Option(
+      names = "-algorithm",
+      paramLabel = "NAME",
+      description =
+          "Overrides the parameter Algorithm. CRF is the most accurate, and brings richer features.")
+  private @Nullable String algorithm;
 
-@Option(names = "-iterations",
+  @Option(
+      names = "-iterations",
       paramLabel = "N",
       description = "Overrides the parameter Iterations.")
   private @Nullable Integer iterations;
@@ -50,8 +55,10 @@ private @Nullable String algorithm;
         file == null
             ? new TrainingParameters()
             : ToolFiles.read("training parameter", file, TrainingParameters::new);
-    if (algorithm != null) { parameters.put(TrainingParameters.ALGORITHM_PARAM, algorithm); }
-if (iterations != null) {
+    if (algorithm != null) {
+      parameters.put(TrainingParameters.ALGORITHM_PARAM, algorithm);
+    }
+    if (iterations != null) {
       parameters.put(TrainingParameters.ITERATIONS_PARAM, iterations);
     }
     if (cutoff != null) {
