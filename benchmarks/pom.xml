@@ -42,6 +42,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>opennlp.suite</groupId>
+      <artifactId>opennlp-models-en</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.opennlp</groupId>
       <artifactId>opennlp-models-sentdetect-en</artifactId>
       <scope>runtime</scope>

@@ -12,19 +12,35 @@
         <delegateAnalysisEngine key="PosTagger">
             <import location="PosTagger.xml"/>
         </delegateAnalysisEngine>
+        <delegateAnalysisEngine key="XposTagger">
+            <import location="XposTagger.xml"/>
+        </delegateAnalysisEngine>
         <delegateAnalysisEngine key="Lemmatizer">
             <import location="Lemmatizer.xml"/>
+        </delegateAnalysisEngine>
+        <delegateAnalysisEngine key="Chunker">
+            <import location="Chunker.xml"/>
+        </delegateAnalysisEngine>
+        <delegateAnalysisEngine key="NameFinder">
+            <import location="NameFinder.xml"/>
+        </delegateAnalysisEngine>
+        <delegateAnalysisEngine key="QuantityFinder">
+            <import location="QuantityFinder.xml"/>
         </delegateAnalysisEngine>
     </delegateAnalysisEngineSpecifiers>
     <analysisEngineMetaData>
         <name>OpenNlpTextAnalyzer</name>
-        <description>Finds the sentences, tokens, parts of speech and lemmas of English text.</description>
+        <description>Finds the sentences, tokens, parts of speech, lemmas, chunks, names and quantities of English text.</description>
         <flowConstraints>
             <fixedFlow>
                 <node>SentenceDetector</node>
                 <node>Tokenizer</node>
                 <node>PosTagger</node>
+                <node>XposTagger</node>
                 <node>Lemmatizer</node>
+                <node>Chunker</node>
+                <node>NameFinder</node>
+                <node>QuantityFinder</node>
             </fixedFlow>
         </flowConstraints>
         <capabilities>
@@ -34,7 +50,18 @@
                     <type>opennlp.uima.Sentence</type>
                     <type>opennlp.uima.Token</type>
                     <feature>opennlp.uima.Token:pos</feature>
+                    <feature>opennlp.uima.Token:xpos</feature>
                     <feature>opennlp.uima.Token:lemma</feature>
+                    <type>opennlp.uima.Chunk</type>
+                    <feature>opennlp.uima.Chunk:chunkType</feature>
+                    <type>opennlp.uima.Person</type>
+                    <type>opennlp.uima.Organization</type>
+                    <type>opennlp.uima.Location</type>
+                    <type>opennlp.uima.Name</type>
+                    <type>opennlp.uima.Date</type>
+                    <type>opennlp.uima.Time</type>
+                    <type>opennlp.uima.Money</type>
+                    <type>opennlp.uima.Percentage</type>
                 </outputs>
                 <languagesSupported>
                     <language>en</language>
@@ -48,36 +75,57 @@
         </operationalProperties>
     </analysisEngineMetaData>
     <resourceManagerConfiguration>
-        <!-- These files are in the jars org.apache.opennlp:opennlp-models-*-en. UIMA looks for a
+        <!-- These files are in the jar opennlp.suite:opennlp-models-en. UIMA looks for a
              plain name on its data path, then on the class path; a file: URL gets only the first. -->
         <externalResources>
             <externalResource>
                 <name>SentenceModel</name>
                 <fileResourceSpecifier>
-                    <fileUrl>opennlp-en-ud-ewt-sentence-1.3-2.5.4.bin</fileUrl>
+                    <fileUrl>opennlp/models/en/sentences.bin</fileUrl>
                 </fileResourceSpecifier>
                 <implementationName>opennlp.uima.sentdetect.SentenceModelResourceImpl</implementationName>
             </externalResource>
             <externalResource>
                 <name>TokenModel</name>
                 <fileResourceSpecifier>
-                    <fileUrl>opennlp-en-ud-ewt-tokens-1.3-2.5.4.bin</fileUrl>
+                    <fileUrl>opennlp/models/en/tokens.bin</fileUrl>
                 </fileResourceSpecifier>
                 <implementationName>opennlp.uima.tokenize.TokenizerModelResourceImpl</implementationName>
             </externalResource>
             <externalResource>
                 <name>PosModel</name>
                 <fileResourceSpecifier>
-                    <fileUrl>opennlp-en-ud-ewt-pos-1.3-2.5.4.bin</fileUrl>
+                    <fileUrl>opennlp/models/en/upos.bin</fileUrl>
+                </fileResourceSpecifier>
+                <implementationName>opennlp.uima.postag.POSModelResourceImpl</implementationName>
+            </externalResource>
+            <externalResource>
+                <name>XposModel</name>
+                <fileResourceSpecifier>
+                    <fileUrl>opennlp/models/en/xpos.bin</fileUrl>
                 </fileResourceSpecifier>
                 <implementationName>opennlp.uima.postag.POSModelResourceImpl</implementationName>
             </externalResource>
             <externalResource>
                 <name>LemmaModel</name>
                 <fileResourceSpecifier>
-                    <fileUrl>opennlp-en-ud-ewt-lemmas-1.3-2.5.4.bin</fileUrl>
+                    <fileUrl>opennlp/models/en/lemmas.bin</fileUrl>
                 </fileResourceSpecifier>
                 <implementationName>opennlp.uima.lemmatizer.LemmatizerModelResourceImpl</implementationName>
+            </externalResource>
+            <externalResource>
+                <name>ChunkerModel</name>
+                <fileResourceSpecifier>
+                    <fileUrl>opennlp/models/en/chunks.bin</fileUrl>
+                </fileResourceSpecifier>
+                <implementationName>opennlp.uima.chunker.ChunkerModelResourceImpl</implementationName>
+            </externalResource>
+            <externalResource>
+                <name>NameModel</name>
+                <fileResourceSpecifier>
+                    <fileUrl>opennlp/models/en/names.bin</fileUrl>
+                </fileResourceSpecifier>
+                <implementationName>opennlp.uima.namefind.TokenNameFinderModelResourceImpl</implementationName>
             </externalResource>
         </externalResources>
         <externalResourceBindings>
@@ -94,8 +142,20 @@
                 <resourceName>PosModel</resourceName>
             </externalResourceBinding>
             <externalResourceBinding>
+                <key>XposTagger/opennlp.uima.ModelName</key>
+                <resourceName>XposModel</resourceName>
+            </externalResourceBinding>
+            <externalResourceBinding>
                 <key>Lemmatizer/opennlp.uima.ModelName</key>
                 <resourceName>LemmaModel</resourceName>
+            </externalResourceBinding>
+            <externalResourceBinding>
+                <key>Chunker/opennlp.uima.ModelName</key>
+                <resourceName>ChunkerModel</resourceName>
+            </externalResourceBinding>
+            <externalResourceBinding>
+                <key>NameFinder/opennlp.uima.ModelName</key>
+                <resourceName>NameModel</resourceName>
             </externalResourceBinding>
         </externalResourceBindings>
     </resourceManagerConfiguration>

@@ -37,6 +37,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>opennlp.suite</groupId>
+      <artifactId>opennlp-models-en</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.opennlp</groupId>
       <artifactId>opennlp-models-sentdetect-en</artifactId>
       <scope>test</scope>

@@ -103,7 +103,7 @@ class ChunkerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"MAXENT", "PERCEPTRON"})
+  @ValueSource(strings = {"MAXENT", "PERCEPTRON", "CRF"})
   void aPennChunkerAfterAUniversalTaggerNamesBothModels(String algorithm) throws Exception {
     File universal = Fixtures.copyOfficial(POSModel.class, "en", folder.resolve("universal.bin"));
     AnalysisEngineDescription tagger =

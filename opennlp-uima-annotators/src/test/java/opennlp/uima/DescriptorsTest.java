@@ -158,16 +158,29 @@ class DescriptorsTest {
     CAS aggregate = Fixtures.run(TEXT, Fixtures.parse(AGGREGATE));
     CAS unbound =
         Fixtures.run(
-            TEXT, xml("SentenceDetector"), xml("Tokenizer"), xml("PosTagger"), xml("Lemmatizer"));
+            TEXT,
+            xml("SentenceDetector"),
+            xml("Tokenizer"),
+            xml("PosTagger"),
+            xml("XposTagger"),
+            xml("Lemmatizer"),
+            xml("Chunker"),
+            xml("NameFinder"),
+            xml("QuantityFinder"));
     CAS fit =
         Fixtures.run(
             TEXT,
             createEngineDescription(SentenceDetector.class),
             createEngineDescription(Tokenizer.class),
             createEngineDescription(POSTagger.class),
-            createEngineDescription(Lemmatizer.class));
+            createEngineDescription(XPOSTagger.class),
+            createEngineDescription(Lemmatizer.class),
+            createEngineDescription(Chunker.class),
+            createEngineDescription(NameFinder.class),
+            createEngineDescription(QuantityFinder.class));
 
-    for (String feature : List.of("uima.tcas.Annotation:end", TOKEN + ":pos", TOKEN + ":lemma")) {
+    for (String feature :
+        List.of("uima.tcas.Annotation:end", TOKEN + ":pos", TOKEN + ":xpos", TOKEN + ":lemma")) {
       assertThat(labels(unbound, feature)).isEqualTo(labels(aggregate, feature));
       assertThat(labels(fit, feature)).isEqualTo(labels(aggregate, feature));
     }

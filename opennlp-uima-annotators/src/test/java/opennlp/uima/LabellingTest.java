@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import opennlp.tools.official.OfficialModels;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.postag.POSTaggerME;
 import opennlp.uima.langdetect.LanguageDetector;
@@ -42,7 +41,7 @@ class LabellingTest {
     createEngine(Lemmatizer.class).process(cas);
 
     String[] tags =
-        new POSTaggerME(OfficialModels.load(POSModel.class, "en"))
+        new POSTaggerME(new POSModel(getClass().getResource("/opennlp/models/en/upos.bin")))
             .tag(new String[] {"Dogs", "bark", "."});
     assertThat(labels(cas, TOKEN + ":pos")).containsExactly(null, tags[0], tags[1], tags[2], null);
     assertThat(labels(cas, TOKEN + ":lemma")).containsExactly(null, "dog", "bark", ".", null);

@@ -47,7 +47,7 @@ class ModelSharingTest {
   }
 
   @Test
-  void annotatorsWithoutABindingShareTheOfficialModelOfTheirResourceManager() throws Exception {
+  void annotatorsWithoutABindingShareTheDefaultModelOfTheirResourceManager() throws Exception {
     ResourceManager manager = UIMAFramework.newDefaultResourceManager();
 
     POSModel first = modelOfANewTagger(manager);

@@ -16,11 +16,13 @@ import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import opennlp.tools.sentdetect.SentenceModel;
 import opennlp.tools.util.Span;
 import opennlp.uima.dictionary.DictionaryResourceImpl;
 import opennlp.uima.postag.POSTagger;
 import opennlp.uima.sentdetect.AbstractSentenceDetector;
 import opennlp.uima.sentdetect.SentenceDetector;
+import opennlp.uima.sentdetect.SentenceModelResourceImpl;
 import opennlp.uima.tokenize.AbstractTokenizer;
 import opennlp.uima.tokenize.Tokenizer;
 import org.apache.uima.analysis_engine.AnalysisEngine;
@@ -28,6 +30,7 @@ import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.text.AnnotationFS;
 import org.apache.uima.fit.factory.CasFactory;
+import org.apache.uima.resource.ExternalResourceDescription;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,13 +58,25 @@ class SegmentationTest {
         Files.writeString(
             folder.resolve("abbreviations.xml"),
             "<dictionary><entry><token>Prof.</token></entry></dictionary>");
+    ExternalResourceDescription official =
+        createSharedResourceDescription(
+            Fixtures.copyOfficial(SentenceModel.class, "en", folder.resolve("official.bin")),
+            SentenceModelResourceImpl.class);
     AnalysisEngineDescription informed =
         createEngineDescription(
             SentenceDetector.class,
+            SentenceDetector.RES_MODEL,
+            official,
             SentenceDetector.RES_ABBREVIATIONS,
             createSharedResourceDescription(words.toFile(), DictionaryResourceImpl.class));
 
-    assertThat(texts(Fixtures.run(text, createEngineDescription(SentenceDetector.class)), SENTENCE))
+    assertThat(
+            texts(
+                Fixtures.run(
+                    text,
+                    createEngineDescription(
+                        SentenceDetector.class, SentenceDetector.RES_MODEL, official)),
+                SENTENCE))
         .startsWith("Prof.");
     assertThat(texts(Fixtures.run(text, informed), SENTENCE))
         .containsExactly("Prof. Lund left early.", "We stayed.");

@@ -120,7 +120,7 @@ final class Catalog {
     tools.add(
         new ToolEntry(
             "Annotate",
-            "Finds sentences, tokens, tags and lemmas in text",
+            "Finds sentences, words, tags, phrases and names in text",
             () -> new AnnotateTool()));
     tools.add(
         new ToolEntry(

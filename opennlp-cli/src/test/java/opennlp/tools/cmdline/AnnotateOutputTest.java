@@ -29,14 +29,14 @@ class AnnotateOutputTest {
         # newdoc id = stdin
         # sent_id = stdin-1
         # text = Results
-        1\tResults\tresult\tNOUN\t_\t_\t_\t_\t_\t_
+        1\tResults\tresult\tNOUN\tNNS\t_\t_\t_\t_\tChunk=B-NP
 
         # sent_id = stdin-2
         # text = The dogs barked.
-        1\tThe\tthe\tDET\t_\t_\t_\t_\t_\t_
-        2\tdogs\tdog\tNOUN\t_\t_\t_\t_\t_\t_
-        3\tbarked\tbark\tVERB\t_\t_\t_\t_\t_\tSpaceAfter=No
-        4\t.\t.\tPUNCT\t_\t_\t_\t_\t_\t_
+        1\tThe\tthe\tDET\tDT\t_\t_\t_\t_\tChunk=B-NP
+        2\tdogs\tdog\tNOUN\tNNS\t_\t_\t_\t_\tChunk=I-NP
+        3\tbarked\tbark\tVERB\tVBD\t_\t_\t_\t_\tChunk=B-VP|SpaceAfter=No
+        4\t.\t.\tPUNCT\t.\t_\t_\t_\t_\t_
 
         """);
   }
@@ -45,14 +45,14 @@ class AnnotateOutputTest {
   void theManualShowsWhatTheToolPrints() throws IOException {
     String manual = Files.readString(Path.of("../docs/cli.md"));
 
-    assertThat(manual).contains(Run.annotate("The dogs barked.\n").out().strip());
+    assertThat(manual).contains(Run.annotate("Ana Ruiz left Oslo on Friday.\n").out().strip());
     assertThat(manual).contains(Run.annotate("", "help").out());
   }
 
   @Test
-  void aJoinedTagIsKeptInXpos() {
+  void aContractionIsTwoWords() {
     assertThat(Run.annotate("I don't know.").out())
-        .containsPattern("\tdon't\t[^\t]+\tAUX\tAUX\\+PART\t");
+        .contains("# text = I don't know.", "\tdo\tdo\tAUX\tVBP\t", "\tn't\tnot\tPART\tRB\t");
   }
 
   @ParameterizedTest
@@ -81,7 +81,7 @@ class AnnotateOutputTest {
         String[] columns = line.split("\t", -1);
         assertThat(columns).hasSize(10).allMatch(column -> column.matches("(?U)\\S+"));
         forms.append(columns[1]);
-        sentence.append(columns[1]).append(columns[9].equals("SpaceAfter=No") ? "" : " ");
+        sentence.append(columns[1]).append(columns[9].endsWith("SpaceAfter=No") ? "" : " ");
       }
       assertThat(block).contains("\n# text = " + sentence.toString().strip() + "\n");
     }

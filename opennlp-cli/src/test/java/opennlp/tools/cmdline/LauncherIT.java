@@ -3,9 +3,13 @@ package opennlp.tools.cmdline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.JarURLConnection;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import opennlp.tools.official.OfficialModels;
+import opennlp.tools.sentdetect.SentenceModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +49,20 @@ class LauncherIT {
   }
 
   @Test
+  void jarsInTheClassPathVariableAreSearchedForModels() throws Exception {
+    URL model = OfficialModels.locate(SentenceModel.class, "de", null);
+    ProcessBuilder command =
+        command(
+            LAUNCHER, "Annotate", "-lang", "de", "-layers", "sentences", "-format", "xmi", EXAMPLE);
+    command.environment().remove("CLASSPATH");
+    assertThat(run(command).err()).contains("opennlp-models-sentdetect-de", "CLASSPATH");
+
+    URL jar = ((JarURLConnection) model.openConnection()).getJarFileURL();
+    command.environment().put("CLASSPATH", Path.of(jar.toURI()).toString());
+    assertThat(run(command).out()).contains("language=\"de\"", ":Sentence ");
+  }
+
+  @Test
   void aClosedPipeEndsQuietly() throws Exception {
     Path text =
         Files.writeString(folder.resolve("long.txt"), Files.readString(EXAMPLE).repeat(300));
@@ -60,7 +78,7 @@ class LauncherIT {
   void aDocumentTooLargeForTheHeapIsRefusedAndTheNextIsWritten() throws Exception {
     Path text = Files.writeString(folder.resolve("large.txt"), "Dogs bark. ".repeat(200_000));
     ProcessBuilder command = command(LAUNCHER, "Annotate", text, EXAMPLE);
-    command.environment().put("JAVA_HEAP", "128m");
+    command.environment().put("JAVA_HEAP", "256m");
 
     Run run = run(command);
 

@@ -52,18 +52,26 @@ public final class AnnotateTool implements Tool {
       description = "Text files, or folders of them. Default, or -: standard input.")
   private List<Path> paths = new ArrayList<>();
 
+  private final LayerOptions layers = new LayerOptions();
+
+  @Override
+  public List<Object> optionGroups(@Nullable String format) {
+    return List.of(layers);
+  }
+
   @Override
   public void run(Terminal terminal, @Nullable String format) throws ToolFailure, IOException {
     if (threads < 1) {
       throw ToolFailure.usage("-threads must be at least 1, but is " + threads + ".");
     }
+    Plan plan = layers.plan(outputFormat == OutputFormat.CONLLU ? Layer.TOKENS : Layer.SENTENCES);
     Destination destination =
         outputFolder == null
             ? new StreamDestination(outputFormat)
             : new FolderDestination(outputFolder, outputFormat);
     List<Input> inputs = Inputs.find(paths, terminal.in(), destination::holds);
     destination.prepare(inputs);
-    Pipeline pipeline = Pipeline.start();
+    Pipeline pipeline = Pipeline.start(plan);
 
     int failures = 0;
     try (InOrder<Input, byte[]> results =

@@ -11,8 +11,9 @@ import java.util.Set;
 import opennlp.uima.Sentence;
 import opennlp.uima.Token;
 import org.apache.uima.cas.CAS;
+import org.jspecify.annotations.Nullable;
 
-/** Writes sentences, tokens, tags and lemmas as CoNLL-U. */
+/** Writes all layers as CoNLL-U. */
 final class ConlluWriter {
   private static final Set<String> UNIVERSAL_TAGS =
       Set.of(
@@ -23,12 +24,16 @@ final class ConlluWriter {
 
   private final String text;
   private final List<Token> tokens;
+  private final MiscColumn misc;
+  private final TreeLines trees;
   private final StringBuilder lines = new StringBuilder();
 
   private ConlluWriter(CAS cas) {
     text = cas.getDocumentText();
     tokens = new ArrayList<>();
     cas.select(Token.class).forEach(tokens::add);
+    misc = new MiscColumn(cas, tokens);
+    trees = new TreeLines(cas);
   }
 
   static void write(CAS cas, String documentId, OutputStream out) throws IOException {
@@ -49,6 +54,7 @@ final class ConlluWriter {
       }
       if (count++ == 0) {
         lines.append("# newdoc id = ").append(id).append('\n');
+        lines.append(misc.hasChains() ? "# global.Entity = eid\n" : "");
       }
       lines.append("# sent_id = ").append(id).append('-').append(count).append('\n');
       appendSentence(from, to);
@@ -68,6 +74,12 @@ final class ConlluWriter {
       }
     }
     lines.append('\n');
+    String tree = trees.at(tokens.get(from).getBegin());
+    if (tree != null) {
+      lines.append("# constituency = ");
+      appendField(tree, 0, tree.length());
+      lines.append('\n');
+    }
     for (int i = from; i < to; i++) {
       Token token = tokens.get(i);
       lines.append(i - from + 1).append('\t');
@@ -76,25 +88,22 @@ final class ConlluWriter {
       String lemma =
           token.getLemma() == null || token.getLemma().isEmpty() ? UNSET : token.getLemma();
       appendField(lemma, 0, lemma.length());
-      appendTags(Objects.requireNonNullElse(token.getPos(), UNSET));
-      lines.append("\t_\t_\t_\t_\t").append(touchesNext(i) ? "SpaceAfter=No" : UNSET).append('\n');
+      appendTags(Objects.requireNonNullElse(token.getPos(), UNSET), token.getXpos());
+      lines.append("\t_\t_\t_\t_\t");
+      misc.append(i, touchesNext(i), lines);
+      lines.append('\n');
     }
     lines.append('\n');
   }
 
   // The official models leave a contraction whole and join the tags of its words: AUX+PART. That is
-  // no universal tag, so UPOS gets the first word's and XPOS keeps the whole.
-  private void appendTags(String tag) {
-    if (UNIVERSAL_TAGS.contains(tag)) {
-      lines.append('\t').append(tag).append("\t_");
-    } else {
-      String first = tag.substring(0, Math.max(0, tag.indexOf('+')));
-      lines
-          .append('\t')
-          .append(UNIVERSAL_TAGS.contains(first) ? first : UNSET)
-          .append('\t')
-          .append(tag);
-    }
+  // no universal tag, so UPOS gets the first word's and XPOS keeps the whole, unless it has a tag
+  // of its own.
+  private void appendTags(String tag, @Nullable String xpos) {
+    boolean universal = UNIVERSAL_TAGS.contains(tag);
+    String first = universal ? tag : tag.substring(0, Math.max(0, tag.indexOf('+')));
+    lines.append('\t').append(universal || UNIVERSAL_TAGS.contains(first) ? first : UNSET);
+    lines.append('\t').append(Objects.requireNonNullElse(xpos, universal ? UNSET : tag));
   }
 
   private boolean touchesNext(int i) {

@@ -2,7 +2,6 @@ package opennlp.tools.cmdline.annotate;
 
 import java.io.IOException;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
@@ -12,7 +11,6 @@ import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.resource.ResourceManager;
-import org.apache.uima.util.XMLInputSource;
 
 /**
  * The UIMA aggregate for any number of threads: an engine and a CAS each, and one set of models.
@@ -21,11 +19,6 @@ final class Pipeline {
   private static final String MEMORY_ADVICE =
       "Split the file, or give Java more memory, as in JAVA_HEAP=8g.";
 
-  private static final String AGGREGATE = "/opennlp/uima/descriptors/OpenNlpTextAnalyzer.xml";
-
-  /** The heap that a character of ordinary text takes as annotations and output, with a margin. */
-  private static final int BYTES_PER_CHAR = 200;
-
   /** Turns an annotated CAS into a result. The CAS is reused afterwards. */
   interface Reader<R> {
     R read(CAS cas) throws IOException;
@@ -33,25 +26,34 @@ final class Pipeline {
 
   private record Worker(AnalysisEngine engine, CAS cas) {}
 
-  private final ResourceManager models = UIMAFramework.newDefaultResourceManager();
+  private final Plan plan;
+  private final ResourceManager models;
   private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
-  private final int maxChars =
-      (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / BYTES_PER_CHAR);
+  private final int maxChars;
 
   // Documents that do not fit into the heap together take turns.
-  private final Semaphore freeChars = new Semaphore(maxChars, true);
+  private final Semaphore freeChars;
 
-  private Pipeline() {}
+  private Pipeline(Plan plan) throws UIMAException {
+    this.plan = plan;
+    models = plan.loadModels();
+    maxChars =
+        (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / plan.bytesPerChar());
+    freeChars = new Semaphore(maxChars, true);
+  }
 
   /** Loads the models, so that a broken installation is reported once and not for each document. */
-  static Pipeline start() throws ToolFailure {
-    Pipeline pipeline = new Pipeline();
+  static Pipeline start(Plan plan) throws ToolFailure {
     try {
+      Pipeline pipeline = new Pipeline(plan);
       pipeline.idle.add(pipeline.newWorker());
+      return pipeline;
+    } catch (OutOfMemoryError e) {
+      throw ToolFailure.data(
+          "The models do not fit into memory. Choose fewer -layers, or give Java more, as in JAVA_HEAP=1g.");
     } catch (IOException | UIMAException e) {
       throw ToolFailure.data("Cannot start the pipeline: " + describe(e));
     }
-    return pipeline;
   }
 
   <R> R annotate(String text, Reader<R> reader) throws IOException, UIMAException {
@@ -69,7 +71,7 @@ final class Pipeline {
       Worker free = idle.poll();
       Worker worker = free == null ? newWorker() : free;
       worker.cas().setDocumentText(text);
-      worker.cas().setDocumentLanguage("en");
+      worker.cas().setDocumentLanguage(plan.language());
       worker.engine().process(worker.cas());
       R result = reader.read(worker.cas());
       // A worker that failed is in no known state, and is not used again.
@@ -82,11 +84,7 @@ final class Pipeline {
   }
 
   private synchronized Worker newWorker() throws IOException, UIMAException {
-    XMLInputSource source =
-        new XMLInputSource(Objects.requireNonNull(Pipeline.class.getResource(AGGREGATE)));
-    AnalysisEngine engine =
-        UIMAFramework.produceAnalysisEngine(
-            UIMAFramework.getXMLParser().parseResourceSpecifier(source), models, null);
+    AnalysisEngine engine = UIMAFramework.produceAnalysisEngine(plan.aggregate(), models, null);
     return new Worker(engine, engine.newCAS());
   }
 

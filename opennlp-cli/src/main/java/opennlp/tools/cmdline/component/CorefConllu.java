@@ -11,7 +11,7 @@ import opennlp.tools.coref.CorefSentence;
 import opennlp.tools.coref.Mention;
 
 /** Writes a document and its chains as the CoNLL-U that the coreference trainer reads. */
-final class CorefConllu {
+public final class CorefConllu {
   private CorefConllu() {}
 
   /** The text lacks its last line end. No two mentions may cross. */
@@ -38,7 +38,7 @@ final class CorefConllu {
   }
 
   /** The brackets at each token. Outer mentions open first and close last. */
-  private static Map<Mention, String> brackets(List<List<Mention>> chains) {
+  public static Map<Mention, String> brackets(List<List<Mention>> chains) {
     SortedMap<Mention, Integer> entities = new TreeMap<>();
     for (int chain = 0; chain < chains.size(); chain++) {
       for (Mention mention : chains.get(chain)) {

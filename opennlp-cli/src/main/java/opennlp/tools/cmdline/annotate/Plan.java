@@ -1,0 +1,80 @@
+package opennlp.tools.cmdline.annotate;
+
+import java.io.IOException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
+import opennlp.uima.internal.ModelSlot;
+import opennlp.uima.internal.PendingModel;
+import opennlp.uima.internal.SharedModels;
+import opennlp.uima.postag.POSTagger;
+import org.apache.uima.Constants;
+import org.apache.uima.ResourceSpecifierFactory;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.analysis_engine.metadata.FixedFlow;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.resource.ResourceManager;
+import org.apache.uima.util.InvalidXMLException;
+import org.apache.uima.util.XMLInputSource;
+
+/**
+ * What a run annotates.
+ *
+ * @param layers in the order in which they run
+ * @param models the file of each layer that has a model
+ */
+record Plan(String language, Set<Layer> layers, Map<Layer, URL> models) {
+  /** Returns a resource manager that has the models. They go on loading while UIMA starts. */
+  ResourceManager loadModels() throws ResourceInitializationException {
+    Map<ModelSlot<?>, PendingModel> pending = new LinkedHashMap<>();
+    // The engine starts its annotators from the first on, and loads a model that nobody has begun.
+    List<Layer> lastFirst = new ArrayList<>(models.keySet());
+    lastFirst.sort(Comparator.reverseOrder());
+    for (Layer layer : lastFirst) {
+      ModelSlot<?> slot = Objects.requireNonNull(layer.slot());
+      pending.put(slot, new PendingModel(slot, Objects.requireNonNull(models.get(layer))));
+    }
+    pending.values().forEach(ForkJoinPool.commonPool()::execute);
+    ResourceManager manager = UIMAFramework.newDefaultResourceManager();
+    SharedModels shared = SharedModels.of(manager);
+    pending.forEach((slot, model) -> shared.put(slot, language, model));
+    return manager;
+  }
+
+  /** Describes the aggregate of the layers' annotators. */
+  AnalysisEngineDescription aggregate() throws IOException, InvalidXMLException {
+    ResourceSpecifierFactory factory = UIMAFramework.getResourceSpecifierFactory();
+    AnalysisEngineDescription aggregate = factory.createAnalysisEngineDescription();
+    aggregate.setFrameworkImplementation(Constants.JAVA_FRAMEWORK_NAME);
+    aggregate.setPrimitive(false);
+    for (Layer layer : layers) {
+      URL file = Plan.class.getResource("/opennlp/uima/descriptors/" + layer.descriptor() + ".xml");
+      AnalysisEngineDescription step =
+          UIMAFramework.getXMLParser()
+              .parseAnalysisEngineDescription(new XMLInputSource(Objects.requireNonNull(file)));
+      if (layer.slot() != null) {
+        step.getAnalysisEngineMetaData()
+            .getConfigurationParameterSettings()
+            .setParameterValue(POSTagger.PARAM_LANGUAGE, language);
+      }
+      aggregate.getDelegateAnalysisEngineSpecifiersWithImports().put(layer.descriptor(), step);
+    }
+    FixedFlow flow = factory.createFixedFlow();
+    flow.setFixedFlow(layers.stream().map(Layer::descriptor).toArray(String[]::new));
+    aggregate.getAnalysisEngineMetaData().setName("Annotate");
+    aggregate.getAnalysisEngineMetaData().setFlowConstraints(flow);
+    return aggregate;
+  }
+
+  /** The heap that a character of ordinary text takes as annotations and output, with a margin. */
+  int bytesPerChar() {
+    return layers.contains(Layer.PARSE) ? 600 : 200;
+  }
+}
