@@ -108,7 +108,9 @@ public final class Benchmark implements Callable<Integer> {
         readings.put(figure, compare(workload, figure, figure == Figure.HEAP ? 1 : runs));
       }
       String peer = workload.peer().label();
-      System.out.println(Report.row(workload.name(), peer, workload.models().size(), readings));
+      System.out.println(
+          Report.row(
+              workload.name(), peer, workload.models().size(), workload.sameAnswers(), readings));
     }
     return 0;
   }

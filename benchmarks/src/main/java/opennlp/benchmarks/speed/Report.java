@@ -26,7 +26,8 @@ final class Report {
   private Report() {}
 
   /** Returns a row, with dashes for the figures that were not measured. */
-  static String row(String name, String peer, int models, Map<Figure, Pair> figures) {
+  static String row(
+      String name, String peer, int models, boolean sameAnswers, Map<Figure, Pair> figures) {
     List<String> cells = new ArrayList<>(List.of(name, peer));
     Pair speed = figures.get(Figure.SPEED);
     Pair load = figures.get(Figure.LOAD);
@@ -34,7 +35,8 @@ final class Report {
     cells.addAll(speed == null ? List.of("-", "-", "-") : speed(speed));
     cells.addAll(load == null ? List.of("-", "-") : load(load));
     cells.addAll(heap == null ? List.of("-", "-", "-") : heap(heap, models));
-    cells.add(figures.values().stream().allMatch(Report::agree) ? "equal" : "**differ**");
+    String verdict = figures.values().stream().allMatch(Report::agree) ? "equal" : "**differ**";
+    cells.add(sameAnswers ? verdict : "other models");
     return "| " + String.join(" | ", cells) + " |";
   }
 

@@ -12,6 +12,7 @@ import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.text.AnnotationFS;
+import org.apache.uima.resource.ResourceInitializationException;
 
 /**
  * A UIMA aggregate from raw text to tags, or to lemmas. Both sides get the same description: class
@@ -63,7 +64,10 @@ record Aggregate(boolean lemmas) implements Workload {
       description.add(
           PeerLemmatizer.class.getName(), PeerLemmatizer.Model.class.getName(), models.get(3));
     }
-    AnalysisEngine engine = description.produce();
+    return tool(description.produce());
+  }
+
+  Tool tool(AnalysisEngine engine) throws ResourceInitializationException {
     CAS cas = engine.newCAS();
     return document -> {
       cas.reset();

@@ -38,7 +38,8 @@ public interface Workload {
         new Trained("categories", Dataset.BANKING77),
         new Trees(),
         new Aggregate(true),
-        new Aggregate(false));
+        new Aggregate(false),
+        new DefaultPipeline());
   }
 
   /** Returns the name of every workload. */
@@ -81,6 +82,11 @@ public interface Workload {
   /** Returns the release to compare with. */
   default Side peer() {
     return Side.PEER;
+  }
+
+  /** Tells whether both sides have the same models, and so must give the same checksum. */
+  default boolean sameAnswers() {
+    return true;
   }
 
   /** Returns how many sentences of the corpus are timed, on both sides. */

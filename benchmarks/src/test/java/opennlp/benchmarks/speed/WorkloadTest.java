@@ -32,7 +32,11 @@ class WorkloadTest {
     }
     long peer = checksum(name, Workload.named(name).peer());
 
-    assertThat(checksum(name, Side.OURS)).isEqualTo(peer).isNotZero();
+    long ours = checksum(name, Side.OURS);
+    assertThat(List.of(ours, peer)).doesNotContain(0L);
+    assertThat(ours == peer)
+        .as("%d and %d are equal", ours, peer)
+        .isEqualTo(workload.sameAnswers());
   }
 
   private static long checksum(String name, Side side) throws Exception {

@@ -1,0 +1,51 @@
+package opennlp.benchmarks.workload;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import opennlp.benchmarks.side.Side;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.util.XMLInputSource;
+
+/**
+ * The layers that {@code Annotate} runs by default, with our English models, against the peer's
+ * sentences, tokens, tags and lemmas with the official ones.
+ */
+record DefaultPipeline() implements Workload {
+  private static final Aggregate PEER = new Aggregate(true);
+  private static final String DESCRIPTOR = "/opennlp/uima/descriptors/OpenNlpTextAnalyzer.xml";
+
+  @Override
+  public String name() {
+    return "annotate";
+  }
+
+  @Override
+  public Side peer() {
+    return PEER.peer();
+  }
+
+  @Override
+  public boolean sameAnswers() {
+    return false;
+  }
+
+  /** Returns the peer's models. Ours come from the class path. */
+  @Override
+  public List<Path> models() throws IOException {
+    return PEER.models();
+  }
+
+  @Override
+  public Tool load(Side side, List<Path> models) throws Exception {
+    if (side != Side.OURS) {
+      return PEER.load(side, models);
+    }
+    XMLInputSource source =
+        new XMLInputSource(Objects.requireNonNull(DefaultPipeline.class.getResource(DESCRIPTOR)));
+    return PEER.tool(
+        UIMAFramework.produceAnalysisEngine(
+            UIMAFramework.getXMLParser().parseResourceSpecifier(source)));
+  }
+}
