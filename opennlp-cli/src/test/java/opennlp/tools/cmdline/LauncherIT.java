@@ -76,14 +76,14 @@ class LauncherIT {
 
   @Test
   void aDocumentTooLargeForTheHeapIsRefusedAndTheNextIsWritten() throws Exception {
-    Path text = Files.writeString(folder.resolve("large.txt"), "Dogs bark. ".repeat(200_000));
+    Path text = Files.writeString(folder.resolve("large.txt"), "Dogs bark. ".repeat(100_000));
     ProcessBuilder command = command(LAUNCHER, "Annotate", text, EXAMPLE);
     command.environment().put("JAVA_HEAP", "256m");
 
     Run run = run(command);
 
     assertThat(run.status()).isEqualTo(255);
-    assertThat(run.err()).contains("large.txt: has 2,200,000 characters", "JAVA_HEAP");
+    assertThat(run.err()).contains("large.txt: has 1,100,000 characters", "JAVA_HEAP");
     assertThat(run.out()).startsWith("# newdoc id = lighthouse.txt\n");
   }
 

@@ -37,8 +37,7 @@ final class Pipeline {
   private Pipeline(Plan plan) throws UIMAException {
     this.plan = plan;
     models = plan.loadModels();
-    maxChars =
-        (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / plan.bytesPerChar());
+    maxChars = plan.maxChars(Runtime.getRuntime().maxMemory());
     freeChars = new Semaphore(maxChars, true);
   }
 

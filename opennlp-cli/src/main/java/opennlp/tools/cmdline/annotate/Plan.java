@@ -31,6 +31,8 @@ import org.apache.uima.util.XMLInputSource;
  * @param models the file of each layer that has a model
  */
 record Plan(String language, Set<Layer> layers, Map<Layer, URL> models) {
+  private static final long BYTES_PER_MODEL = 25 << 20;
+
   /** Returns a resource manager that has the models. They go on loading while UIMA starts. */
   ResourceManager loadModels() throws ResourceInitializationException {
     Map<ModelSlot<?>, PendingModel> pending = new LinkedHashMap<>();
@@ -73,8 +75,11 @@ record Plan(String language, Set<Layer> layers, Map<Layer, URL> models) {
     return aggregate;
   }
 
-  /** The heap that a character of ordinary text takes as annotations and output, with a margin. */
-  int bytesPerChar() {
-    return layers.contains(Layer.PARSE) ? 600 : 200;
+  /** Returns how many characters of ordinary text fit into a heap beside the models. */
+  int maxChars(long heapBytes) {
+    long free = Math.max(heapBytes / 8, heapBytes - models.size() * BYTES_PER_MODEL);
+    // What a character takes as annotations and output, with a margin.
+    int bytesPerChar = layers.contains(Layer.PARSE) ? 600 : 200;
+    return (int) Math.min(Integer.MAX_VALUE, free / bytesPerChar);
   }
 }
