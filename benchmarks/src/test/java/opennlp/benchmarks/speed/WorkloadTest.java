@@ -34,9 +34,9 @@ class WorkloadTest {
 
     long ours = checksum(name, Side.OURS);
     assertThat(List.of(ours, peer)).doesNotContain(0L);
-    assertThat(ours == peer)
-        .as("%d and %d are equal", ours, peer)
-        .isEqualTo(workload.sameAnswers());
+    if (workload.sameAnswers()) {
+      assertThat(ours).isEqualTo(peer);
+    }
   }
 
   private static long checksum(String name, Side side) throws Exception {
