@@ -3,8 +3,8 @@ package opennlp.benchmarks.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import opennlp.benchmarks.calls.ChunkCalls;
+import opennlp.benchmarks.fixture.ModelFiles;
 import opennlp.benchmarks.fixture.ToyModels;
 import opennlp.benchmarks.side.Side;
 import opennlp.benchmarks.training.Component;
@@ -13,8 +13,13 @@ import org.junit.jupiter.api.Test;
 class CrfTest {
   @Test
   void thePeerRefusesACrfRatherThanMisreadIt() throws Exception {
-    byte[] model = ToyModels.of(Component.CHUNKS, "CRF");
+    // With a factory that the peer has, only the classifier can tell it.
+    byte[] model =
+        ModelFiles.withProperty(
+            ToyModels.of(Component.CHUNKS, "CRF"),
+            "factory",
+            "opennlp.tools.chunker.ChunkerFactory");
     assertThat(ChunkCalls.chunk(model).on(Side.OURS)).isNotNull();
-    assertThatThrownBy(() -> ChunkCalls.chunk(model).on(Side.PEER)).isInstanceOf(IOException.class);
+    assertThatThrownBy(() -> ChunkCalls.chunk(model).on(Side.PEER)).hasStackTraceContaining("CRF");
   }
 }
