@@ -12,6 +12,7 @@ import opennlp.benchmarks.fixture.GumParser;
 import opennlp.benchmarks.fixture.ToyTreebank;
 import opennlp.benchmarks.side.Side;
 import opennlp.benchmarks.training.Treebank;
+import opennlp.tools.parser.Parse;
 import org.junit.jupiter.api.Test;
 
 /** The parser on GUM. Only the profile {@code corpora} runs it. */
@@ -28,11 +29,18 @@ class ParserCheck {
 
   @Test
   void thePeersTreeInsertModelGivesThePeersBestTrees() throws Exception {
-    assertThat(
-            agreement(
-                "TREEINSERT",
-                Treebank.gum(corpora, "dev", "open"),
-                Treebank.gum(corpora, "test", "open")))
+    // The peer's training fails on a tree without a phrase under its root, or without a word.
+    List<String> training =
+        Treebank.gum(corpora, "dev", "open").stream()
+            .filter(
+                tree -> {
+                  Parse root = Parse.parseParse(tree);
+                  return root.getChildCount() == 1
+                      && !root.isFlat()
+                      && root.getText().chars().anyMatch(Character::isLetter);
+                })
+            .toList();
+    assertThat(agreement("TREEINSERT", training, Treebank.gum(corpora, "test", "open")))
         .isGreaterThanOrEqualTo(0.99);
   }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import opennlp.engine.text.Chars;
+import opennlp.engine.text.Notices;
 import opennlp.engine.text.TextFile;
 import opennlp.tools.parser.AbstractBottomUpParser;
 import opennlp.tools.parser.HeadRules;
@@ -62,6 +63,9 @@ public abstract class HeadRuleTable implements HeadRules, SerializableArtifact {
         throw new InvalidFormatException(
             "Line " + lines.getLineNumber() + " of the head rules: " + e.getMessage(), e);
       }
+    }
+    if (rules.isEmpty()) {
+      Notices.warn("The head rules are empty, so most phrases will be headed by their last child.");
     }
     withNounPhrases = new HashMap<>(rules);
     nounPhrases.forEach(type -> withNounPhrases.put(type, new Rule(false, List.of(), nounSteps)));
