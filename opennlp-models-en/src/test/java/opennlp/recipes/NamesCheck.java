@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -44,10 +43,7 @@ class NamesCheck {
       Pattern.compile(
           "(?s)<ANNOTATION>.*?</ANNOTATION>|<b_enamex type=\"(\\w+)\"[^>]*>|<[be]_\\w+[^>]*>");
 
-  private final Corpora corpora =
-      new Corpora(
-          Path.of(System.getProperty("corpora.base", "")).resolve(System.getProperty("corpora")),
-          Path.of("src/main/resources/opennlp/models/en"));
+  private final Corpora corpora = Shipped.corpora();
 
   @Test
   void theLexiconsLiftAModelOfConll2003() throws IOException {

@@ -3,7 +3,6 @@ package opennlp.recipes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import opennlp.tools.formats.conllu.ConlluSentence;
 import opennlp.tools.lemmatizer.LemmatizerME;
 import opennlp.tools.postag.POSTaggerME;
@@ -16,7 +15,7 @@ import org.junit.jupiter.api.Test;
  * The shipped pipeline on the raw text of test splits. Only the profile {@code corpora} runs it.
  */
 class RawTextCheck {
-  private final Corpora corpora = corpora();
+  private final Corpora corpora = Shipped.corpora();
 
   @Test
   void keepsItsScoresOnWebText() throws IOException {
@@ -47,12 +46,5 @@ class RawTextCheck {
     assertThat(scores.of("sentences")).as("sentences").isGreaterThanOrEqualTo(sentences);
     assertThat(scores.of("upos")).as("UPOS").isGreaterThanOrEqualTo(upos);
     assertThat(scores.of("lemmas")).as("lemmas").isGreaterThanOrEqualTo(lemmas);
-  }
-
-  private static Corpora corpora() {
-    String folder = System.getProperty("corpora", "");
-    assertThat(folder).as("-Dcorpora=DIR; see docs/testing.md").isNotBlank();
-    return new Corpora(
-        Path.of(System.getProperty("corpora.base", "")).resolve(folder), Path.of("target"));
   }
 }

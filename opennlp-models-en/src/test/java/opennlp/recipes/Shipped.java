@@ -1,10 +1,12 @@
 package opennlp.recipes;
 
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.nio.file.Path;
 import opennlp.tools.lemmatizer.LemmatizerModel;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.sentdetect.SentenceModel;
@@ -22,6 +24,15 @@ final class Shipped {
   }
 
   private Shipped() {}
+
+  /** The corpora that a check was given, with the shipped models. */
+  static Corpora corpora() {
+    String folder = System.getProperty("corpora", "");
+    assertThat(folder).as("-Dcorpora=DIR; see docs/testing.md").isNotBlank();
+    return new Corpora(
+        Path.of(System.getProperty("corpora.base", "")).resolve(folder),
+        Path.of("src/main/resources/opennlp/models/en"));
+  }
 
   static POSModel upos() {
     return load("upos", POSModel::new);

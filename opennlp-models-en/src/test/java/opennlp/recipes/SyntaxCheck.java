@@ -3,7 +3,6 @@ package opennlp.recipes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import opennlp.tools.chunker.ChunkSample;
@@ -32,10 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * {@code corpora} runs it.
  */
 class SyntaxCheck {
-  private final Corpora corpora =
-      new Corpora(
-          Path.of(System.getProperty("corpora.base", "")).resolve(System.getProperty("corpora")),
-          Path.of("src/main/resources/opennlp/models/en"));
+  private final Corpora corpora = Shipped.corpora();
 
   private static void require(String name, double score, double least) {
     System.out.printf(Locale.ROOT, "shipped %s: %.2f%n", name, 100 * score);
