@@ -13,6 +13,7 @@ module org.apache.opennlp.tools {
   exports opennlp.tools.doccat;
   exports opennlp.tools.entitylinker;
   exports opennlp.tools.formats;
+  exports opennlp.tools.formats.brat;
   exports opennlp.tools.formats.conllu;
   exports opennlp.tools.langdetect;
   exports opennlp.tools.languagemodel;

@@ -1,10 +1,12 @@
 package opennlp.engine.text;
 
 import java.io.EOFException;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.zip.ZipException;
 import opennlp.tools.util.InvalidFormatException;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,13 @@ public final class TextFile {
       file.appendUpTo(file.chars.limit(), text);
     }
     return text.toString();
+  }
+
+  /** Reads a whole file, with its line ends as they are. */
+  public static String read(Path file, @Nullable Charset encoding) throws IOException {
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      return read(in, file.toString(), encoding);
+    }
   }
 
   /** The next line without its end, or null after the last. */
