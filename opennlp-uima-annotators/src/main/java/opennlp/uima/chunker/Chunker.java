@@ -6,13 +6,12 @@ import java.util.List;
 import opennlp.tools.chunker.ChunkerME;
 import opennlp.tools.postag.POSTaggerME;
 import opennlp.tools.util.Span;
-import opennlp.uima.internal.Indexes;
+import opennlp.uima.internal.Layout;
 import opennlp.uima.internal.ModelSlot;
 import opennlp.uima.internal.Names;
-import opennlp.uima.internal.Schema;
 import opennlp.uima.internal.SentenceAnnotator;
 import opennlp.uima.internal.SharedModels;
-import opennlp.uima.internal.SpanType;
+import opennlp.uima.internal.SpanLayer;
 import opennlp.uima.internal.TagCheck;
 import opennlp.uima.internal.TagSource;
 import opennlp.uima.internal.TokenSequence;
@@ -34,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @TypeCapability(
     inputs = {Names.SENTENCE, Names.TOKEN, Names.XPOS},
     outputs = {Names.CHUNK, Names.CHUNK + ":chunkType"})
-public final class Chunker extends SentenceAnnotator {
+public class Chunker extends SentenceAnnotator {
   public static final String RES_MODEL = Names.MODEL;
   public static final String PARAM_LANGUAGE = Names.LANGUAGE;
   public static final String PARAM_POS_FEATURE = Names.POS_FEATURE;
@@ -67,7 +66,7 @@ public final class Chunker extends SentenceAnnotator {
 
   @ConfigurationParameter(
       name = PARAM_CHUNK_TAG_FEATURE,
-      defaultValue = "chunkType",
+      defaultValue = Names.DEFAULT_CHUNK_TAG_FEATURE,
       description = "The String feature of a chunk that receives its label, such as NP.")
   private String chunkTagFeature;
 
@@ -87,7 +86,7 @@ public final class Chunker extends SentenceAnnotator {
   private ChunkerME chunker;
   private TagCheck tagCheck;
   private TagSource tagSource;
-  private SpanType chunks;
+  private SpanLayer chunks;
   private @Nullable POSTaggerME ownTagger;
 
   @Override
@@ -114,14 +113,9 @@ public final class Chunker extends SentenceAnnotator {
   }
 
   @Override
-  protected void resolve(Schema schema, Type token) throws AnalysisEngineProcessException {
-    tagSource = new TagSource(schema, token, posFeature, !tagCheck.wantsUniversalTags());
-    Type type = schema.annotationType(PARAM_CHUNK_TYPE, chunkTypeName);
-    chunks =
-        new SpanType(
-            type,
-            schema.labels(PARAM_CHUNK_TAG_FEATURE, type, chunkTagFeature),
-            schema.probability(type, probabilityFeature));
+  protected void resolve(Layout layout, Type token) throws AnalysisEngineProcessException {
+    tagSource = new TagSource(layout, token, posFeature, !tagCheck.wantsUniversalTags());
+    chunks = layout.chunks(chunkTypeName, chunkTagFeature, probabilityFeature);
   }
 
   @Override
@@ -129,14 +123,9 @@ public final class Chunker extends SentenceAnnotator {
       throws AnalysisEngineProcessException {
     List<AnnotationFS> found = new ArrayList<>();
     for (TokenSequence sentence : sentences) {
-      for (Span chunk : chunk(sentence.words(), tags(sentence))) {
-        found.add(chunks.create(cas, sentence, chunk));
-      }
+      chunks.create(cas, sentence, chunk(sentence.words(), tags(sentence)), found);
     }
-    if (removeExisting) {
-      Indexes.removeInside(cas, chunks.type(), sentenceType());
-    }
-    Indexes.addNewSpans(cas, chunks.type(), found);
+    chunks.write(cas, found, removeExisting ? sentenceType() : null);
   }
 
   private String[] tags(TokenSequence sentence) throws AnalysisEngineProcessException {

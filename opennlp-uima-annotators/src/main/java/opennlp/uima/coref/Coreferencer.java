@@ -5,24 +5,20 @@ import java.util.List;
 import opennlp.tools.coref.CorefME;
 import opennlp.tools.coref.Mention;
 import opennlp.tools.util.Span;
+import opennlp.uima.internal.ChainLayer;
 import opennlp.uima.internal.CorefInput;
-import opennlp.uima.internal.Indexes;
+import opennlp.uima.internal.Layout;
 import opennlp.uima.internal.ModelSlot;
-import opennlp.uima.internal.NameTypes;
+import opennlp.uima.internal.NameParameters;
 import opennlp.uima.internal.Names;
-import opennlp.uima.internal.Schema;
 import opennlp.uima.internal.SentenceAnnotator;
 import opennlp.uima.internal.SharedModels;
-import opennlp.uima.internal.SpanType;
 import opennlp.uima.internal.TagSource;
 import opennlp.uima.internal.TokenSequence;
-import opennlp.uima.internal.TreeLayer;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
-import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
-import org.apache.uima.cas.text.AnnotationFS;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ExternalResource;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -41,11 +37,11 @@ import org.jspecify.annotations.Nullable;
 @TypeCapability(
     inputs = {Names.SENTENCE, Names.TOKEN},
     outputs = {Names.MENTION, Names.MENTION + ":chain"})
-public final class Coreferencer extends SentenceAnnotator {
+public class Coreferencer extends SentenceAnnotator {
   public static final String RES_MODEL = Names.MODEL;
   public static final String PARAM_LANGUAGE = Names.LANGUAGE;
-  public static final String PARAM_MENTION_TYPE = "opennlp.uima.coref.MentionType";
-  public static final String PARAM_CHAIN_FEATURE = "opennlp.uima.coref.ChainFeature";
+  public static final String PARAM_MENTION_TYPE = Names.MENTION_TYPE;
+  public static final String PARAM_CHAIN_FEATURE = Names.CHAIN_FEATURE;
   public static final String PARAM_POS_FEATURE = Names.POS_FEATURE;
   public static final String PARAM_PARSE_TYPE = Names.PARSE_TYPE;
   public static final String PARAM_TYPE_FEATURE = Names.TYPE_FEATURE;
@@ -72,7 +68,7 @@ public final class Coreferencer extends SentenceAnnotator {
 
   @ConfigurationParameter(
       name = PARAM_CHAIN_FEATURE,
-      defaultValue = "chain",
+      defaultValue = Names.DEFAULT_CHAIN_FEATURE,
       description =
           "The Integer feature of a mention that receives the number of its chain, from 1.")
   private String chainFeatureName;
@@ -92,13 +88,13 @@ public final class Coreferencer extends SentenceAnnotator {
 
   @ConfigurationParameter(
       name = PARAM_TYPE_FEATURE,
-      defaultValue = "parseType",
+      defaultValue = Names.DEFAULT_TYPE_FEATURE,
       description = Names.ABOUT_TYPE_FEATURE)
   private String typeFeature;
 
   @ConfigurationParameter(
       name = PARAM_CHILDREN_FEATURE,
-      defaultValue = "children",
+      defaultValue = Names.DEFAULT_CHILDREN_FEATURE,
       description = Names.ABOUT_CHILDREN_FEATURE)
   private String childrenFeature;
 
@@ -110,13 +106,13 @@ public final class Coreferencer extends SentenceAnnotator {
 
   @ConfigurationParameter(
       name = PARAM_CHUNK_TAG_FEATURE,
-      defaultValue = "chunkType",
+      defaultValue = Names.DEFAULT_CHUNK_TAG_FEATURE,
       description = "The String feature of a chunk that holds its label.")
   private String chunkTagFeature;
 
   @ConfigurationParameter(
       name = PARAM_NAME_TYPE_MAP,
-      defaultValue = NameTypes.PROPER,
+      defaultValue = Names.PROPER_NAMES,
       description = "The types of the names to read, each after its label. Empty means none.")
   private String nameTypeMap;
 
@@ -129,8 +125,7 @@ public final class Coreferencer extends SentenceAnnotator {
 
   private CorefME resolver;
   private CorefInput input;
-  private Type mentionType;
-  private Feature chainFeature;
+  private ChainLayer chains;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -143,48 +138,35 @@ public final class Coreferencer extends SentenceAnnotator {
   }
 
   @Override
-  protected void resolve(Schema schema, Type token) throws AnalysisEngineProcessException {
-    mentionType = schema.annotationType(PARAM_MENTION_TYPE, mentionTypeName);
-    chainFeature =
-        schema.feature(PARAM_CHAIN_FEATURE, mentionType, chainFeatureName, CAS.TYPE_NAME_INTEGER);
-    SpanType chunks = null;
-    if (!chunkTypeName.isEmpty()) {
-      Type type = schema.annotationType(PARAM_CHUNK_TYPE, chunkTypeName);
-      chunks =
-          new SpanType(type, schema.labels(PARAM_CHUNK_TAG_FEATURE, type, chunkTagFeature), null);
-    }
+  protected void resolve(Layout layout, Type token) throws AnalysisEngineProcessException {
+    chains = layout.chains(mentionTypeName, chainFeatureName);
     input =
         new CorefInput(
-            new TagSource(schema, token, posFeature, true),
+            new TagSource(layout, token, posFeature, true),
             parseTypeName.isEmpty()
                 ? null
-                : TreeLayer.resolve(schema, parseTypeName, typeFeature, childrenFeature, null),
-            chunks,
-            NameTypes.resolve(schema, NameTypes.parse(nameTypeMap, getLogger()), null));
+                : layout.trees(token, parseTypeName, typeFeature, childrenFeature, null),
+            chunkTypeName.isEmpty() ? null : layout.chunks(chunkTypeName, chunkTagFeature, null),
+            layout.names(NameParameters.of(null, nameTypeMap, null, null, getLogger()), null));
   }
 
   @Override
   protected void annotate(CAS cas, Iterable<TokenSequence> sentences)
       throws AnalysisEngineProcessException {
-    if (!removeExisting && !cas.getAnnotationIndex(mentionType).isEmpty()) {
+    if (!removeExisting && !chains.read(cas).isEmpty()) {
       return;
     }
     List<TokenSequence> all = new ArrayList<>();
     sentences.forEach(all::add);
-    List<List<Mention>> chains = resolver.resolve(input.read(cas, all));
-    SpanType mentions = new SpanType(mentionType, null, null);
-    List<AnnotationFS> found = new ArrayList<>();
-    for (int chain = 0; chain < chains.size(); chain++) {
-      for (Mention mention : chains.get(chain)) {
-        AnnotationFS annotation =
-            mentions.create(
-                cas, all.get(mention.sentence()), new Span(mention.start(), mention.end()));
-        annotation.setIntValue(chainFeature, chain + 1);
-        found.add(annotation);
-      }
+    List<List<Span>> found = new ArrayList<>();
+    for (List<Mention> chain : resolver.resolve(input.read(cas, all))) {
+      found.add(
+          chain.stream().map(mention -> offsets(mention, all.get(mention.sentence()))).toList());
     }
-    // Mentions outside sentences go too, as their numbers would join them to the new chains.
-    cas.getIndexRepository().removeAllIncludingSubtypes(mentionType);
-    Indexes.addAll(cas, mentionType, found);
+    chains.write(cas, found);
+  }
+
+  private static Span offsets(Mention mention, TokenSequence sentence) {
+    return new Span(sentence.begin(mention.start()), sentence.end(mention.end() - 1));
   }
 }

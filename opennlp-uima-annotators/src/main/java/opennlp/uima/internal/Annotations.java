@@ -3,6 +3,7 @@ package opennlp.uima.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Type;
@@ -18,13 +19,27 @@ public final class Annotations {
   private final int[] begins;
 
   public Annotations(CAS cas, Type type) {
-    all = of(cas, type);
+    this(of(cas, type));
+  }
+
+  /** Takes several types, of which one may be a subtype of another. */
+  public Annotations(CAS cas, Set<Type> types) {
+    this(
+        types.stream()
+            .flatMap(type -> of(cas, type).stream())
+            .distinct()
+            .sorted(Indexes.ORDER)
+            .toList());
+  }
+
+  private Annotations(List<AnnotationFS> all) {
+    this.all = all;
     begins = new int[all.size()];
     Arrays.setAll(begins, i -> all.get(i).getBegin());
   }
 
   /** Returns a copy of the index, which the caller may walk while it changes the CAS. */
-  static List<AnnotationFS> of(CAS cas, Type type) {
+  public static List<AnnotationFS> of(CAS cas, Type type) {
     AnnotationIndex<AnnotationFS> index = cas.getAnnotationIndex(type);
     List<AnnotationFS> copy = new ArrayList<>(index.size());
     index.forEach(copy::add);

@@ -1,6 +1,5 @@
 package opennlp.uima.internal;
 
-import opennlp.uima.util.LabelLayer;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.text.AnnotationFS;
 import org.jspecify.annotations.Nullable;

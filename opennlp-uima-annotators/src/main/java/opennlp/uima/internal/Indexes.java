@@ -14,7 +14,7 @@ import org.apache.uima.cas.text.AnnotationFS;
  * order.
  */
 public final class Indexes {
-  private static final Comparator<AnnotationFS> ORDER =
+  static final Comparator<AnnotationFS> ORDER =
       (a, b) ->
           a.getBegin() != b.getBegin()
               ? Integer.compare(a.getBegin(), b.getBegin())

@@ -1,6 +1,5 @@
 package opennlp.uima.internal;
 
-import opennlp.uima.util.LabelLayer;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Type;
@@ -12,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // Set by uimaFIT and resolve.
 public abstract class LemmaLabeler extends SentenceAnnotator {
   public static final String PARAM_POS_FEATURE = Names.POS_FEATURE;
-  public static final String PARAM_LEMMA_FEATURE = "opennlp.uima.LemmaFeature";
+  public static final String PARAM_LEMMA_FEATURE = Names.LEMMA_FEATURE;
 
   @ConfigurationParameter(
       name = PARAM_LEMMA_FEATURE,
-      defaultValue = "lemma",
+      defaultValue = Names.DEFAULT_LEMMA_FEATURE,
       description = "The String feature of a token that receives its lemma.")
   private String lemmaFeatureName;
 
@@ -36,9 +35,9 @@ public abstract class LemmaLabeler extends SentenceAnnotator {
   }
 
   @Override
-  protected void resolve(Schema schema, Type token) throws AnalysisEngineProcessException {
-    tags = schema.labels(PARAM_POS_FEATURE, token, posFeatureName);
-    lemmas = new WithoutMisses(schema.labels(PARAM_LEMMA_FEATURE, token, lemmaFeatureName), miss);
+  protected void resolve(Layout layout, Type token) throws AnalysisEngineProcessException {
+    tags = layout.tags(token, posFeatureName);
+    lemmas = new WithoutMisses(layout.lemmas(token, lemmaFeatureName), miss);
   }
 
   @Override
@@ -47,6 +46,7 @@ public abstract class LemmaLabeler extends SentenceAnnotator {
     for (TokenSequence sentence : sentences) {
       lemmatize(sentence, sentence.tags(tags), lemmas);
     }
+    lemmas.finish(cas);
   }
 
   protected final String posFeatureName() {
@@ -69,6 +69,11 @@ public abstract class LemmaLabeler extends SentenceAnnotator {
       if (!lemma.equals(miss) || (read(token) == null && token.getCoveredText().equals(miss))) {
         layer.write(token, lemma);
       }
+    }
+
+    @Override
+    public void finish(CAS cas) {
+      layer.finish(cas);
     }
   }
 }

@@ -1,10 +1,7 @@
 package opennlp.uima.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import opennlp.tools.util.Span;
@@ -20,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class NameAnnotator extends SentenceAnnotator {
   public static final String PARAM_NAME_TYPE = Names.NAME_TYPE;
   public static final String PARAM_NAME_TYPE_MAP = Names.NAME_TYPE_MAP;
-  public static final String PARAM_LABEL_FEATURE = "opennlp.uima.NameLabelFeature";
+  public static final String PARAM_LABEL_FEATURE = Names.NAME_LABEL_FEATURE;
   public static final String PARAM_PROBABILITY_FEATURE = Names.PROBABILITY_FEATURE;
   public static final String PARAM_REMOVE_EXISTING = Names.REMOVE_EXISTING;
 
@@ -56,8 +53,7 @@ public abstract class NameAnnotator extends SentenceAnnotator {
           "Whether to remove the names that a sentence already has, of the types that this annotator writes.")
   private boolean removeExisting;
 
-  private NameTypes types;
-  private Map<Type, SpanType> targets;
+  private SpanLayer names;
 
   /** Returns the labels that {@link #find} can give. */
   protected abstract Set<String> labels();
@@ -66,57 +62,26 @@ public abstract class NameAnnotator extends SentenceAnnotator {
   protected abstract Span[] find(String[] words);
 
   @Override
-  protected void resolve(Schema schema, Type token) throws AnalysisEngineProcessException {
-    boolean suiteTypes = nameType == null && nameTypeMap == null;
-    if (suiteTypes) {
-      // Only the types of its own labels, so that it never removes the names of another finder.
-      Map<String, String> names =
-          NameTypes.parse(NameTypes.PROPER + "," + NameTypes.QUANTITIES, getLogger());
-      names.keySet().retainAll(labels());
-      types = NameTypes.resolve(schema, names, names.size() < labels().size() ? Names.NAME : null);
-    } else {
-      types =
-          NameTypes.resolve(
-              schema,
-              NameTypes.parse(Objects.requireNonNullElse(nameTypeMap, ""), getLogger()),
-              nameType);
-    }
-    targets = new LinkedHashMap<>();
-    for (Type type : types.all()) {
-      String label =
-          labelFeature == null && type.getName().equals(Names.NAME) ? "nameType" : labelFeature;
-      targets.put(
-          type,
-          new SpanType(
-              type,
-              label == null ? null : schema.labels(PARAM_LABEL_FEATURE, type, label),
-              schema.probability(type, probabilityFeature)));
-    }
+  protected void resolve(Layout layout, Type token) throws AnalysisEngineProcessException {
+    names =
+        layout.names(
+            NameParameters.of(nameType, nameTypeMap, labelFeature, probabilityFeature, getLogger()),
+            labels());
   }
 
   /** Returns the full names of the types that are written, with commas between them. */
   protected final String typeNames() {
     return nameType != null
         ? nameType
-        : targets.keySet().stream().map(Type::getName).collect(Collectors.joining(","));
+        : names.types().stream().map(Type::getName).collect(Collectors.joining(","));
   }
 
   @Override
   protected void annotate(CAS cas, Iterable<TokenSequence> sentences) {
-    Map<Type, List<AnnotationFS>> found = new LinkedHashMap<>();
+    List<AnnotationFS> found = new ArrayList<>();
     for (TokenSequence sentence : sentences) {
-      for (Span name : find(sentence.words())) {
-        SpanType target = targets.get(types.of(name.getType()));
-        if (target != null) {
-          found
-              .computeIfAbsent(target.type(), any -> new ArrayList<>())
-              .add(target.create(cas, sentence, name));
-        }
-      }
+      names.create(cas, sentence, find(sentence.words()), found);
     }
-    if (removeExisting) {
-      targets.keySet().forEach(type -> Indexes.removeInside(cas, type, sentenceType()));
-    }
-    found.forEach((type, names) -> Indexes.addNewSpans(cas, type, names));
+    names.write(cas, found, removeExisting ? sentenceType() : null);
   }
 }

@@ -17,6 +17,14 @@ public final class Names {
   public static final String PARSE_TYPE = "opennlp.uima.ParseType";
   public static final String TYPE_FEATURE = "opennlp.uima.TypeFeature";
   public static final String CHILDREN_FEATURE = "opennlp.uima.ChildrenFeature";
+  public static final String CONTAINER_TYPE = "opennlp.uima.ContainerType";
+  public static final String LEMMA_FEATURE = "opennlp.uima.LemmaFeature";
+  public static final String NAME_LABEL_FEATURE = "opennlp.uima.NameLabelFeature";
+  public static final String MENTION_TYPE = "opennlp.uima.coref.MentionType";
+  public static final String CHAIN_FEATURE = "opennlp.uima.coref.ChainFeature";
+  public static final String CATEGORY_TYPE = "opennlp.uima.doccat.CategoryType";
+  public static final String CATEGORY_FEATURE = "opennlp.uima.doccat.CategoryFeature";
+  public static final String DICTIONARY = "opennlp.uima.Dictionary";
 
   public static final String SENTENCE = "opennlp.uima.Sentence";
   public static final String TOKEN = "opennlp.uima.Token";
@@ -34,10 +42,25 @@ public final class Names {
   public static final String MONEY = "opennlp.uima.Money";
   public static final String PERCENTAGE = "opennlp.uima.Percentage";
   public static final String NAME = "opennlp.uima.Name";
+  public static final String CATEGORY = "opennlp.uima.Category";
+  public static final String LINK = "opennlp.uima.Link";
+
+  /** The suite's types for people and things, as a value of {@link #NAME_TYPE_MAP}. */
+  public static final String PROPER_NAMES =
+      "person:" + PERSON + ",organization:" + ORGANIZATION + ",location:" + LOCATION;
+
+  static final String QUANTITIES =
+      "date:" + DATE + ",time:" + TIME + ",money:" + MONEY + ",percentage:" + PERCENTAGE;
 
   public static final String DEFAULT_LANGUAGE = "en";
   public static final String DEFAULT_POS_FEATURE = "pos";
   public static final String DEFAULT_XPOS_FEATURE = "xpos";
+  public static final String DEFAULT_LEMMA_FEATURE = "lemma";
+  public static final String DEFAULT_CHUNK_TAG_FEATURE = "chunkType";
+  public static final String DEFAULT_TYPE_FEATURE = "parseType";
+  public static final String DEFAULT_CHILDREN_FEATURE = "children";
+  public static final String DEFAULT_CHAIN_FEATURE = "chain";
+  public static final String DEFAULT_CATEGORY_FEATURE = "category";
   public static final String ABOUT_TYPE_FEATURE =
       "The String feature of a node for its phrase label or tag.";
   public static final String ABOUT_CHILDREN_FEATURE =

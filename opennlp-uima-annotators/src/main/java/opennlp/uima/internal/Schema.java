@@ -1,7 +1,6 @@
 package opennlp.uima.internal;
 
 import java.util.List;
-import opennlp.uima.util.LabelLayer;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Feature;

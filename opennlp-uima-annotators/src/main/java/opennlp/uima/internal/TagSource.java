@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import opennlp.uima.util.LabelLayer;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.Type;
 import org.jspecify.annotations.Nullable;
@@ -25,19 +24,17 @@ public final class TagSource {
   }
 
   /** Takes the value of the parameter, and whether {@code xpos} comes first without one. */
-  public TagSource(Schema schema, Type token, @Nullable String named, boolean preferXpos)
+  public TagSource(Layout layout, Type token, @Nullable String named, boolean preferXpos)
       throws AnalysisEngineProcessException {
-    if (named == null
-        && preferXpos
-        && token.getFeatureByBaseName(Names.DEFAULT_XPOS_FEATURE) != null) {
-      add(schema, token, Names.DEFAULT_XPOS_FEATURE);
+    if (named == null && preferXpos && layout.hasTags(token, Names.DEFAULT_XPOS_FEATURE)) {
+      add(layout, token, Names.DEFAULT_XPOS_FEATURE);
     }
-    add(schema, token, named == null ? Names.DEFAULT_POS_FEATURE : named);
+    add(layout, token, named == null ? Names.DEFAULT_POS_FEATURE : named);
   }
 
-  private void add(Schema schema, Type token, String feature)
+  private void add(Layout layout, Type token, String feature)
       throws AnalysisEngineProcessException {
-    layers.put(feature, schema.labels(Names.POS_FEATURE, token, feature));
+    layers.put(feature, layout.tags(token, feature));
   }
 
   /** Tells whether the sentence has its tags in {@code xpos}. */

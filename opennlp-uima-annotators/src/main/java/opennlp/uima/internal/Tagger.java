@@ -3,7 +3,6 @@ package opennlp.uima.internal;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.postag.POSTaggerME;
 import opennlp.uima.postag.POSModelResource;
-import opennlp.uima.util.LabelLayer;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
@@ -65,9 +64,9 @@ public abstract class Tagger extends SentenceAnnotator {
   }
 
   @Override
-  protected final void resolve(Schema schema, Type token) throws AnalysisEngineProcessException {
-    tags = schema.labels(PARAM_POS_FEATURE, token, tagFeature());
-    probability = schema.probability(token, probabilityFeature);
+  protected final void resolve(Layout layout, Type token) throws AnalysisEngineProcessException {
+    tags = layout.tags(token, tagFeature());
+    probability = layout.schema().probability(token, probabilityFeature);
   }
 
   @Override
@@ -79,5 +78,6 @@ public abstract class Tagger extends SentenceAnnotator {
         sentence.write(tags, tagger.tagWithProbs(sentence.words()), probability);
       }
     }
+    tags.finish(cas);
   }
 }

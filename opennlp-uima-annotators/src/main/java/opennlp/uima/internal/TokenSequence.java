@@ -3,7 +3,6 @@ package opennlp.uima.internal;
 import java.util.List;
 import opennlp.tools.util.Sequence;
 import opennlp.tools.util.Span;
-import opennlp.uima.util.LabelLayer;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.text.AnnotationFS;
@@ -14,12 +13,13 @@ public final class TokenSequence {
   private final List<AnnotationFS> tokens;
   private final String[] words;
 
-  TokenSequence(String text, List<AnnotationFS> tokens) {
+  TokenSequence(String text, List<AnnotationFS> tokens, @Nullable LabelLayer forms) {
     this.tokens = tokens;
     words = new String[tokens.size()];
     for (int i = 0; i < words.length; i++) {
       AnnotationFS token = tokens.get(i);
-      words[i] = text.substring(token.getBegin(), token.getEnd());
+      String form = forms == null ? null : forms.read(token);
+      words[i] = form == null ? text.substring(token.getBegin(), token.getEnd()) : form;
     }
   }
 
@@ -27,11 +27,15 @@ public final class TokenSequence {
     return words;
   }
 
-  int begin(int token) {
+  public AnnotationFS token(int position) {
+    return tokens.get(position);
+  }
+
+  public int begin(int token) {
     return tokens.get(token).getBegin();
   }
 
-  int end(int token) {
+  public int end(int token) {
     return tokens.get(token).getEnd();
   }
 
@@ -43,14 +47,14 @@ public final class TokenSequence {
   }
 
   /** Returns the tokens that start inside an annotation, or null if none does. */
-  @Nullable Span tokensIn(AnnotationFS annotation, @Nullable String label) {
+  public @Nullable Span tokensIn(AnnotationFS annotation, @Nullable String label) {
     int from = Annotations.firstFrom(annotation.getBegin(), words.length, this::begin);
     int to = Annotations.firstFrom(annotation.getEnd(), words.length, this::begin);
     return from < to ? new Span(from, to, label) : null;
   }
 
   /** Tells whether the first token has a label. */
-  boolean isLabelled(LabelLayer layer) {
+  public boolean isLabelled(LabelLayer layer) {
     return layer.read(tokens.get(0)) != null;
   }
 

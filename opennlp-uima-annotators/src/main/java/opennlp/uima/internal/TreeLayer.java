@@ -1,108 +1,58 @@
 package opennlp.uima.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
+import opennlp.tools.parser.AbstractBottomUpParser;
 import opennlp.tools.parser.Parse;
 import opennlp.tools.util.Span;
-import opennlp.uima.util.LabelLayer;
-import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
-import org.apache.uima.cas.ArrayFS;
 import org.apache.uima.cas.CAS;
-import org.apache.uima.cas.Feature;
-import org.apache.uima.cas.FeatureStructure;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.text.AnnotationFS;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Trees as one annotation per node. Under each tag node is a leaf of the type {@code TK}.
- *
- * @param children an FSArray feature
- */
-public record TreeLayer(
-    Type type, LabelLayer labels, Feature children, @Nullable Feature probability) {
-  public static TreeLayer resolve(
-      Schema schema,
-      String typeName,
-      String labelFeature,
-      String childrenFeature,
-      @Nullable String probabilityFeature)
-      throws AnalysisEngineProcessException {
-    Type type = schema.annotationType(Names.PARSE_TYPE, typeName);
-    return new TreeLayer(
-        type,
-        schema.labels(Names.TYPE_FEATURE, type, labelFeature),
-        schema.feature(Names.CHILDREN_FEATURE, type, childrenFeature, CAS.TYPE_NAME_FS_ARRAY),
-        schema.probability(type, probabilityFeature));
-  }
+/** How a type system stores phrase structure trees. */
+public interface TreeLayer {
+  /** Returns the type of the nodes. */
+  Type type();
 
-  /** Adds an annotation for each node of the sentence's tree to a list, and to no index. */
-  public void create(CAS cas, TokenSequence sentence, Parse tree, List<AnnotationFS> nodes) {
-    create(cas, sentence, tree, 0, nodes);
-  }
+  /** Adds the annotations for the sentence's tree to a list, parents first, and to no index. */
+  void create(CAS cas, TokenSequence sentence, Parse tree, List<AnnotationFS> nodes);
 
-  /** Adds the node's annotation before those below it. Returns the token after its last. */
-  private int create(
-      CAS cas, TokenSequence sentence, Parse node, int firstToken, List<AnnotationFS> nodes) {
-    int place = nodes.size();
-    nodes.add(cas.createAnnotation(type, sentence.begin(firstToken), sentence.end(firstToken)));
-    Parse[] below = node.getChildren();
-    FeatureStructure[] made = new FeatureStructure[below.length];
-    int next = below.length == 0 ? firstToken + 1 : firstToken;
-    for (int i = 0; i < below.length; i++) {
-      int childPlace = nodes.size();
-      next = create(cas, sentence, below[i], next, nodes);
-      made[i] = nodes.get(childPlace);
-    }
-    ArrayFS<?> array = cas.createArrayFS(made.length);
-    array.copyFromArray(made, 0, 0, made.length);
-    AnnotationFS annotation = nodes.get(place);
-    annotation.setEnd(sentence.end(next - 1));
-    annotation.setFeatureValue(children, array);
-    labels.write(annotation, node.getType());
-    if (probability != null) {
-      annotation.setDoubleValue(probability, node.getProb());
-    }
-    return next;
-  }
+  /** Reads the nodes that {@link TokenSequence#covered} finds in a sentence. */
+  Tree read(TokenSequence sentence, List<AnnotationFS> nodes);
 
   /** What the nodes of a sentence say, as spans of tokens. A parent comes before its only child. */
-  public record Tree(List<Span> tags, List<Span> phrases) {}
-
-  public Tree read(TokenSequence sentence, List<AnnotationFS> nodes) {
-    Tree tree = new Tree(new ArrayList<>(), new ArrayList<>());
-    Set<AnnotationFS> below = new HashSet<>();
-    nodes.forEach(node -> below.addAll(childrenOf(node)));
-    Deque<AnnotationFS> open = new ArrayDeque<>(nodes);
-    open.removeIf(below::contains);
-    // A node is read once, even if the CAS links it twice or in a circle.
-    while (!open.isEmpty()) {
-      AnnotationFS node = open.remove();
-      List<AnnotationFS> own = childrenOf(node);
-      Span span = sentence.tokensIn(node, labels.read(node));
-      if (span != null && span.getType() != null && !own.isEmpty()) {
-        boolean isTag = own.size() == 1 && childrenOf(own.get(0)).isEmpty();
-        (isTag ? tree.tags() : tree.phrases()).add(span);
+  record Tree(List<Span> tags, List<Span> phrases) {
+    /**
+     * Returns the tree under a {@code TOP} root, or null if it has no phrase or a word has no tag.
+     *
+     * @throws IllegalArgumentException if two phrases cross
+     */
+    public @Nullable Parse toParse(String[] words) {
+      if (phrases.isEmpty() || tags.size() != words.length) {
+        return null;
       }
-      own.stream().filter(below::remove).forEach(open::add);
-    }
-    return tree;
-  }
-
-  private List<AnnotationFS> childrenOf(AnnotationFS node) {
-    List<AnnotationFS> found = new ArrayList<>();
-    if (node.getFeatureValue(children) instanceof ArrayFS<?> array) {
-      for (int i = 0; i < array.size(); i++) {
-        FeatureStructure child = array.get(i);
-        if (child instanceof AnnotationFS annotation && type.equals(annotation.getType())) {
-          found.add(annotation);
+      Parse root = Parse.createFromTokens(words);
+      root.setType(AbstractBottomUpParser.TOP_NODE);
+      Parse[] tokens = root.getChildren();
+      // A node goes above those with the same span that came before it.
+      List<Span> upwards = new ArrayList<>(phrases);
+      upwards.addAll(tags);
+      Collections.reverse(upwards);
+      for (Span node : upwards) {
+        String label = Objects.requireNonNull(node.getType());
+        if (!label.equals(AbstractBottomUpParser.TOP_NODE)
+            && !label.equals(AbstractBottomUpParser.INC_NODE)) {
+          Span text =
+              new Span(
+                  tokens[node.getStart()].getSpan().getStart(),
+                  tokens[node.getEnd() - 1].getSpan().getEnd());
+          root.insert(new Parse(root.getText(), text, label, 1, node.getStart()));
         }
       }
+      return root;
     }
-    return found;
   }
 }

@@ -6,17 +6,15 @@ import java.util.Map;
 import opennlp.tools.langdetect.Language;
 import opennlp.tools.langdetect.LanguageDetectorME;
 import opennlp.tools.langdetect.LanguageDetectorModel;
+import opennlp.uima.internal.CategoryLayer;
+import opennlp.uima.internal.Layout;
+import opennlp.uima.internal.LayoutAnnotator;
 import opennlp.uima.internal.ModelSlot;
 import opennlp.uima.internal.Names;
-import opennlp.uima.internal.Schema;
 import opennlp.uima.internal.SharedModels;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
-import org.apache.uima.cas.Feature;
-import org.apache.uima.cas.Type;
-import org.apache.uima.cas.TypeSystem;
-import org.apache.uima.fit.component.CasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ExternalResource;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -30,7 +28,7 @@ import org.jspecify.annotations.Nullable;
     name = "LanguageDetector",
     description = "Sets the document language from the text.")
 @TypeCapability(outputs = CAS.FEATURE_FULL_NAME_LANGUAGE)
-public final class LanguageDetector extends CasAnnotator_ImplBase {
+public class LanguageDetector extends LayoutAnnotator {
   public static final String RES_MODEL = Names.MODEL;
   public static final String PARAM_TWO_LETTER_CODES = "opennlp.uima.langdetect.TwoLetterCodes";
   public static final String PARAM_PROBABILITY_FEATURE = Names.PROBABILITY_FEATURE;
@@ -57,7 +55,7 @@ public final class LanguageDetector extends CasAnnotator_ImplBase {
   private @Nullable String probabilityFeature;
 
   private LanguageDetectorME detector;
-  private @Nullable Feature probability;
+  private CategoryLayer language;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -68,9 +66,8 @@ public final class LanguageDetector extends CasAnnotator_ImplBase {
   }
 
   @Override
-  public void typeSystemInit(TypeSystem types) throws AnalysisEngineProcessException {
-    Type document = types.getType(CAS.TYPE_NAME_DOCUMENT_ANNOTATION);
-    probability = new Schema(types, "LanguageDetector").probability(document, probabilityFeature);
+  protected void resolve(Layout layout) throws AnalysisEngineProcessException {
+    language = layout.language(probabilityFeature);
   }
 
   @Override
@@ -81,10 +78,10 @@ public final class LanguageDetector extends CasAnnotator_ImplBase {
     }
     Language best = detector.predictLanguage(text);
     String label = best.getLang();
-    cas.setDocumentLanguage(twoLetterCodes ? TWO_LETTER_CODES.getOrDefault(label, label) : label);
-    if (probability != null) {
-      cas.getDocumentAnnotation().setDoubleValue(probability, best.getConfidence());
-    }
+    language.write(
+        cas,
+        twoLetterCodes ? TWO_LETTER_CODES.getOrDefault(label, label) : label,
+        best.getConfidence());
   }
 
   private static Map<String, String> twoLetterCodes() {

@@ -1,9 +1,9 @@
 package opennlp.uima.lemmatizer;
 
+import opennlp.uima.internal.LabelLayer;
 import opennlp.uima.internal.LemmaLabeler;
 import opennlp.uima.internal.Names;
 import opennlp.uima.internal.TokenSequence;
-import opennlp.uima.util.LabelLayer;
 import org.apache.uima.fit.descriptor.ExternalResource;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
@@ -18,7 +18,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 @TypeCapability(
     inputs = {Names.SENTENCE, Names.TOKEN, Names.POS},
     outputs = Names.LEMMA)
-public final class DictionaryLemmatizer extends LemmaLabeler {
+public class DictionaryLemmatizer extends LemmaLabeler {
   public static final String RES_DICTIONARY = "opennlp.uima.Dictionary";
 
   @SuppressWarnings("NullAway.Init") // Set by uimaFIT.

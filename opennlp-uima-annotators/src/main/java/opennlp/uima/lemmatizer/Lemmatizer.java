@@ -2,14 +2,14 @@ package opennlp.uima.lemmatizer;
 
 import opennlp.tools.lemmatizer.LemmatizerME;
 import opennlp.tools.lemmatizer.LemmatizerModel;
+import opennlp.uima.internal.LabelLayer;
+import opennlp.uima.internal.Layout;
 import opennlp.uima.internal.LemmaLabeler;
 import opennlp.uima.internal.ModelSlot;
 import opennlp.uima.internal.Names;
-import opennlp.uima.internal.Schema;
 import opennlp.uima.internal.SharedModels;
 import opennlp.uima.internal.TagCheck;
 import opennlp.uima.internal.TokenSequence;
-import opennlp.uima.util.LabelLayer;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.Feature;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @TypeCapability(
     inputs = {Names.SENTENCE, Names.TOKEN, Names.POS},
     outputs = Names.LEMMA)
-public final class Lemmatizer extends LemmaLabeler {
+public class Lemmatizer extends LemmaLabeler {
   public static final String RES_MODEL = Names.MODEL;
   public static final String PARAM_LANGUAGE = Names.LANGUAGE;
   public static final String PARAM_PROBABILITY_FEATURE = Names.PROBABILITY_FEATURE;
@@ -69,9 +69,9 @@ public final class Lemmatizer extends LemmaLabeler {
   }
 
   @Override
-  protected void resolve(Schema schema, Type token) throws AnalysisEngineProcessException {
-    super.resolve(schema, token);
-    probability = schema.probability(token, probabilityFeature);
+  protected void resolve(Layout layout, Type token) throws AnalysisEngineProcessException {
+    super.resolve(layout, token);
+    probability = layout.schema().probability(token, probabilityFeature);
   }
 
   @Override

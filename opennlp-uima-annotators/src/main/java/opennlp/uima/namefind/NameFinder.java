@@ -7,6 +7,7 @@ import java.util.Set;
 import opennlp.tools.namefind.NameFinderME;
 import opennlp.tools.namefind.TokenNameFinderModel;
 import opennlp.tools.util.Span;
+import opennlp.uima.internal.Layout;
 import opennlp.uima.internal.ModelSlot;
 import opennlp.uima.internal.NameAnnotator;
 import opennlp.uima.internal.Names;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @TypeCapability(
     inputs = {Names.SENTENCE, Names.TOKEN},
     outputs = {Names.PERSON, Names.ORGANIZATION, Names.LOCATION, Names.NAME})
-public final class NameFinder extends NameAnnotator {
+public class NameFinder extends NameAnnotator {
   public static final String RES_MODEL = Names.MODEL;
   public static final String PARAM_LANGUAGE = Names.LANGUAGE;
   public static final String PARAM_DOCUMENT_CONFIDENCE_TYPE = "opennlp.uima.DocumentConfidenceType";
@@ -80,9 +81,10 @@ public final class NameFinder extends NameAnnotator {
   }
 
   @Override
-  protected void resolve(Schema schema, Type token) throws AnalysisEngineProcessException {
-    super.resolve(schema, token);
+  protected void resolve(Layout layout, Type token) throws AnalysisEngineProcessException {
+    super.resolve(layout, token);
     if (confidenceTypeName != null) {
+      Schema schema = layout.schema();
       Type type = schema.type(PARAM_DOCUMENT_CONFIDENCE_TYPE, confidenceTypeName);
       confidence =
           new Confidence(

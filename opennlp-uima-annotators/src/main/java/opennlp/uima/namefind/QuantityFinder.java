@@ -15,7 +15,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 @TypeCapability(
     inputs = {Names.SENTENCE, Names.TOKEN},
     outputs = {Names.DATE, Names.TIME, Names.MONEY, Names.PERCENTAGE})
-public final class QuantityFinder extends NameAnnotator {
+public class QuantityFinder extends NameAnnotator {
   private final RuleNameFinder finder = new RuleNameFinder();
 
   @Override

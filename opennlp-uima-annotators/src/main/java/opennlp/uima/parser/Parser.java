@@ -9,9 +9,9 @@ import opennlp.tools.parser.ParserModel;
 import opennlp.uima.internal.Annotations;
 import opennlp.uima.internal.Failures;
 import opennlp.uima.internal.Indexes;
+import opennlp.uima.internal.Layout;
 import opennlp.uima.internal.ModelSlot;
 import opennlp.uima.internal.Names;
-import opennlp.uima.internal.Schema;
 import opennlp.uima.internal.SentenceAnnotator;
 import opennlp.uima.internal.SharedModels;
 import opennlp.uima.internal.TokenSequence;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 @TypeCapability(
     inputs = {Names.SENTENCE, Names.TOKEN},
     outputs = {Names.PARSE, Names.PARSE + ":parseType", Names.PARSE + ":children"})
-public final class Parser extends SentenceAnnotator {
+public class Parser extends SentenceAnnotator {
   public static final String RES_MODEL = Names.MODEL;
   public static final String PARAM_LANGUAGE = Names.LANGUAGE;
   public static final String PARAM_PARSE_TYPE = Names.PARSE_TYPE;
@@ -62,13 +62,13 @@ public final class Parser extends SentenceAnnotator {
 
   @ConfigurationParameter(
       name = PARAM_TYPE_FEATURE,
-      defaultValue = "parseType",
+      defaultValue = Names.DEFAULT_TYPE_FEATURE,
       description = Names.ABOUT_TYPE_FEATURE)
   private String typeFeature;
 
   @ConfigurationParameter(
       name = PARAM_CHILDREN_FEATURE,
-      defaultValue = "children",
+      defaultValue = Names.DEFAULT_CHILDREN_FEATURE,
       description = Names.ABOUT_CHILDREN_FEATURE)
   private String childrenFeature;
 
@@ -125,9 +125,8 @@ public final class Parser extends SentenceAnnotator {
   }
 
   @Override
-  protected void resolve(Schema schema, Type token) throws AnalysisEngineProcessException {
-    trees =
-        TreeLayer.resolve(schema, parseTypeName, typeFeature, childrenFeature, probabilityFeature);
+  protected void resolve(Layout layout, Type token) throws AnalysisEngineProcessException {
+    trees = layout.trees(token, parseTypeName, typeFeature, childrenFeature, probabilityFeature);
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 @TypeCapability(
     inputs = {Names.SENTENCE, Names.TOKEN},
     outputs = Names.POS)
-public final class POSTagger extends Tagger {
+public class POSTagger extends Tagger {
   @ConfigurationParameter(
       name = PARAM_POS_FEATURE,
       defaultValue = Names.DEFAULT_POS_FEATURE,

@@ -18,7 +18,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 @TypeCapability(
     inputs = {Names.SENTENCE, Names.TOKEN},
     outputs = Names.XPOS)
-public final class XPOSTagger extends Tagger {
+public class XPOSTagger extends Tagger {
   @ConfigurationParameter(
       name = PARAM_POS_FEATURE,
       defaultValue = Names.DEFAULT_XPOS_FEATURE,

@@ -1,22 +1,20 @@
 package opennlp.uima.sentdetect;
 
 import opennlp.tools.util.Span;
+import opennlp.uima.internal.Layout;
+import opennlp.uima.internal.LayoutAnnotator;
 import opennlp.uima.internal.Names;
-import opennlp.uima.internal.Schema;
-import opennlp.uima.internal.SpanWriter;
+import opennlp.uima.internal.SegmentLayer;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
-import org.apache.uima.cas.Type;
-import org.apache.uima.cas.TypeSystem;
-import org.apache.uima.fit.component.CasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.jspecify.annotations.Nullable;
 
 /** Base of the annotators that cut text into sentences. A subclass supplies the cuts. */
 @SuppressWarnings("NullAway.Init") // Set by uimaFIT and typeSystemInit, before the first CAS.
-public abstract class AbstractSentenceDetector extends CasAnnotator_ImplBase {
+public abstract class AbstractSentenceDetector extends LayoutAnnotator {
   public static final String PARAM_SENTENCE_TYPE = Names.SENTENCE_TYPE;
-  public static final String PARAM_CONTAINER_TYPE = "opennlp.uima.ContainerType";
+  public static final String PARAM_CONTAINER_TYPE = Names.CONTAINER_TYPE;
   public static final String PARAM_REMOVE_EXISTING = Names.REMOVE_EXISTING;
 
   @ConfigurationParameter(
@@ -37,7 +35,7 @@ public abstract class AbstractSentenceDetector extends CasAnnotator_ImplBase {
       description = "Whether to remove the sentences that a container already has.")
   private boolean removeExisting;
 
-  private SpanWriter writer;
+  private SegmentLayer sentences;
 
   /** Returns the sentences of one container, with offsets into the given text. */
   protected abstract Span[] detectSentences(String text);
@@ -48,20 +46,12 @@ public abstract class AbstractSentenceDetector extends CasAnnotator_ImplBase {
   }
 
   @Override
-  public void typeSystemInit(TypeSystem types) throws AnalysisEngineProcessException {
-    Schema schema = new Schema(types, getClass().getSimpleName());
-    Type container = schema.annotationType(PARAM_CONTAINER_TYPE, containerTypeName);
-    Type sentence = schema.annotationType(PARAM_SENTENCE_TYPE, sentenceTypeName);
-    writer =
-        new SpanWriter(
-            container,
-            sentence,
-            schema.probability(sentence, probabilityFeature()),
-            removeExisting);
+  protected final void resolve(Layout layout) throws AnalysisEngineProcessException {
+    sentences = layout.sentences(containerTypeName, sentenceTypeName, probabilityFeature());
   }
 
   @Override
   public void process(CAS cas) throws AnalysisEngineProcessException {
-    writer.write(cas, container -> detectSentences(container.getCoveredText()));
+    sentences.write(cas, container -> detectSentences(container.getCoveredText()), removeExisting);
   }
 }

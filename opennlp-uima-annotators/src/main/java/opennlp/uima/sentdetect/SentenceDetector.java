@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
     name = "SentenceDetector",
     description = "Finds sentences with a statistical model.")
 @TypeCapability(outputs = Names.SENTENCE)
-public final class SentenceDetector extends AbstractSentenceDetector {
+public class SentenceDetector extends AbstractSentenceDetector {
   public static final String RES_MODEL = Names.MODEL;
   public static final String RES_ABBREVIATIONS = "opennlp.uima.sentdetect.Abbreviations";
   public static final String PARAM_LANGUAGE = Names.LANGUAGE;

@@ -1,21 +1,19 @@
 package opennlp.uima.tokenize;
 
 import opennlp.tools.util.Span;
+import opennlp.uima.internal.Layout;
+import opennlp.uima.internal.LayoutAnnotator;
 import opennlp.uima.internal.Names;
-import opennlp.uima.internal.Schema;
-import opennlp.uima.internal.SpanWriter;
+import opennlp.uima.internal.SegmentLayer;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
-import org.apache.uima.cas.Type;
-import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.cas.text.AnnotationFS;
-import org.apache.uima.fit.component.CasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.jspecify.annotations.Nullable;
 
 /** Base of the annotators that cut sentences into tokens. A subclass supplies the cuts. */
 @SuppressWarnings("NullAway.Init") // Set by uimaFIT and typeSystemInit, before the first CAS.
-public abstract class AbstractTokenizer extends CasAnnotator_ImplBase {
+public abstract class AbstractTokenizer extends LayoutAnnotator {
   public static final String PARAM_SENTENCE_TYPE = Names.SENTENCE_TYPE;
   public static final String PARAM_TOKEN_TYPE = Names.TOKEN_TYPE;
   public static final String PARAM_REMOVE_EXISTING = Names.REMOVE_EXISTING;
@@ -40,11 +38,16 @@ public abstract class AbstractTokenizer extends CasAnnotator_ImplBase {
       description = "Whether to remove the tokens that a sentence already has.")
   private boolean removeExisting;
 
-  private SpanWriter writer;
+  private SegmentLayer tokens;
 
   /** Takes the name under which the tokenizer appears in error messages. */
   protected AbstractTokenizer(String name) {
     this.name = name;
+  }
+
+  @Override
+  protected final String componentName() {
+    return name;
   }
 
   /** Returns the tokens of one sentence, with offsets that count from the sentence's start. */
@@ -56,17 +59,12 @@ public abstract class AbstractTokenizer extends CasAnnotator_ImplBase {
   }
 
   @Override
-  public void typeSystemInit(TypeSystem types) throws AnalysisEngineProcessException {
-    Schema schema = new Schema(types, name);
-    Type sentence = schema.annotationType(PARAM_SENTENCE_TYPE, sentenceTypeName);
-    Type token = schema.annotationType(PARAM_TOKEN_TYPE, tokenTypeName);
-    writer =
-        new SpanWriter(
-            sentence, token, schema.probability(token, probabilityFeature()), removeExisting);
+  protected final void resolve(Layout layout) throws AnalysisEngineProcessException {
+    tokens = layout.tokens(sentenceTypeName, tokenTypeName, probabilityFeature());
   }
 
   @Override
   public void process(CAS cas) throws AnalysisEngineProcessException {
-    writer.write(cas, sentence -> tokenize(cas, sentence));
+    tokens.write(cas, sentence -> tokenize(cas, sentence), removeExisting);
   }
 }

@@ -12,7 +12,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
     name = "SimpleTokenizer",
     description = "Cuts tokens wherever the class of character changes.")
 @TypeCapability(inputs = Names.SENTENCE, outputs = Names.TOKEN)
-public final class SimpleTokenizer extends AbstractTokenizer {
+public class SimpleTokenizer extends AbstractTokenizer {
   public SimpleTokenizer() {
     super("SimpleTokenizer");
   }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // Set by uimaFIT and initialize.
 @ResourceMetaData(name = "Tokenizer", description = "Finds tokens with a statistical model.")
 @TypeCapability(inputs = Names.SENTENCE, outputs = Names.TOKEN)
-public final class Tokenizer extends AbstractTokenizer {
+public class Tokenizer extends AbstractTokenizer {
   public static final String RES_MODEL = Names.MODEL;
   public static final String PARAM_LANGUAGE = Names.LANGUAGE;
   public static final String PARAM_PROBABILITY_FEATURE = Names.PROBABILITY_FEATURE;

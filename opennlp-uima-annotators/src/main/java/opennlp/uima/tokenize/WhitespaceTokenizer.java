@@ -10,7 +10,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 /** Cuts tokens at white space. Needs no model. */
 @ResourceMetaData(name = "WhitespaceTokenizer", description = "Cuts tokens at white space.")
 @TypeCapability(inputs = Names.SENTENCE, outputs = Names.TOKEN)
-public final class WhitespaceTokenizer extends AbstractTokenizer {
+public class WhitespaceTokenizer extends AbstractTokenizer {
   public WhitespaceTokenizer() {
     super("WhitespaceTokenizer");
   }

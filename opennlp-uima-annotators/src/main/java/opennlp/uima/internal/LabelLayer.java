@@ -1,5 +1,6 @@
-package opennlp.uima.util;
+package opennlp.uima.internal;
 
+import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.text.AnnotationFS;
 import org.jspecify.annotations.Nullable;
 
@@ -15,4 +16,7 @@ public interface LabelLayer {
 
   /** Gives the annotation a label, in place of any that it had. */
   void write(AnnotationFS annotation, String label);
+
+  /** Ends the writing of a document. A layer may put off changes to the indexes until then. */
+  default void finish(CAS cas) {}
 }
