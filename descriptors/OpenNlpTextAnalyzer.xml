@@ -27,10 +27,16 @@
         <delegateAnalysisEngine key="QuantityFinder">
             <import location="QuantityFinder.xml"/>
         </delegateAnalysisEngine>
+        <delegateAnalysisEngine key="Parser">
+            <import location="Parser.xml"/>
+        </delegateAnalysisEngine>
+        <delegateAnalysisEngine key="Coreferencer">
+            <import location="Coreferencer.xml"/>
+        </delegateAnalysisEngine>
     </delegateAnalysisEngineSpecifiers>
     <analysisEngineMetaData>
         <name>OpenNlpTextAnalyzer</name>
-        <description>Finds the sentences, tokens, parts of speech, lemmas, chunks, names and quantities of English text.</description>
+        <description>Finds the sentences, tokens, parts of speech, lemmas, chunks, names, quantities, parse trees and coreference chains of English text.</description>
         <flowConstraints>
             <fixedFlow>
                 <node>SentenceDetector</node>
@@ -41,6 +47,8 @@
                 <node>Chunker</node>
                 <node>NameFinder</node>
                 <node>QuantityFinder</node>
+                <node>Parser</node>
+                <node>Coreferencer</node>
             </fixedFlow>
         </flowConstraints>
         <capabilities>
@@ -62,6 +70,11 @@
                     <type>opennlp.uima.Time</type>
                     <type>opennlp.uima.Money</type>
                     <type>opennlp.uima.Percentage</type>
+                    <type>opennlp.uima.Parse</type>
+                    <feature>opennlp.uima.Parse:parseType</feature>
+                    <feature>opennlp.uima.Parse:children</feature>
+                    <type>opennlp.uima.Mention</type>
+                    <feature>opennlp.uima.Mention:chain</feature>
                 </outputs>
                 <languagesSupported>
                     <language>en</language>
@@ -127,6 +140,20 @@
                 </fileResourceSpecifier>
                 <implementationName>opennlp.uima.namefind.TokenNameFinderModelResourceImpl</implementationName>
             </externalResource>
+            <externalResource>
+                <name>ParserModel</name>
+                <fileResourceSpecifier>
+                    <fileUrl>opennlp/models/en/parser.bin</fileUrl>
+                </fileResourceSpecifier>
+                <implementationName>opennlp.uima.parser.ParserModelResourceImpl</implementationName>
+            </externalResource>
+            <externalResource>
+                <name>CorefModel</name>
+                <fileResourceSpecifier>
+                    <fileUrl>opennlp/models/en/coref.bin</fileUrl>
+                </fileResourceSpecifier>
+                <implementationName>opennlp.uima.coref.CorefModelResourceImpl</implementationName>
+            </externalResource>
         </externalResources>
         <externalResourceBindings>
             <externalResourceBinding>
@@ -156,6 +183,14 @@
             <externalResourceBinding>
                 <key>NameFinder/opennlp.uima.ModelName</key>
                 <resourceName>NameModel</resourceName>
+            </externalResourceBinding>
+            <externalResourceBinding>
+                <key>Parser/opennlp.uima.ModelName</key>
+                <resourceName>ParserModel</resourceName>
+            </externalResourceBinding>
+            <externalResourceBinding>
+                <key>Coreferencer/opennlp.uima.ModelName</key>
+                <resourceName>CorefModel</resourceName>
             </externalResourceBinding>
         </externalResourceBindings>
     </resourceManagerConfiguration>

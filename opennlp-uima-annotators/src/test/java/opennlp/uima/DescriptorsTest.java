@@ -166,7 +166,9 @@ class DescriptorsTest {
             xml("Lemmatizer"),
             xml("Chunker"),
             xml("NameFinder"),
-            xml("QuantityFinder"));
+            xml("QuantityFinder"),
+            xml("Parser"),
+            xml("Coreferencer"));
     CAS fit =
         Fixtures.run(
             TEXT,
@@ -177,7 +179,9 @@ class DescriptorsTest {
             createEngineDescription(Lemmatizer.class),
             createEngineDescription(Chunker.class),
             createEngineDescription(NameFinder.class),
-            createEngineDescription(QuantityFinder.class));
+            createEngineDescription(QuantityFinder.class),
+            createEngineDescription(Parser.class),
+            createEngineDescription(Coreferencer.class));
 
     for (String feature :
         List.of("uima.tcas.Annotation:end", TOKEN + ":pos", TOKEN + ":xpos", TOKEN + ":lemma")) {

@@ -9,10 +9,10 @@ import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.postag.POSTaggerME;
+import opennlp.uima.internal.Layer;
 import opennlp.uima.langdetect.LanguageDetector;
 import opennlp.uima.lemmatizer.Lemmatizer;
 import opennlp.uima.postag.POSTagger;
@@ -20,6 +20,7 @@ import opennlp.uima.sentdetect.SentenceDetector;
 import opennlp.uima.tokenize.Tokenizer;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.factory.AggregateBuilder;
 import org.apache.uima.fit.factory.CasFactory;
@@ -29,7 +30,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LabellingTest {
-  private static final Path AGGREGATE = Path.of("../descriptors/OpenNlpTextAnalyzer.xml");
+  private static AnalysisEngineDescription defaultLayers() throws Exception {
+    return Layer.aggregate(Layer.defaults("en"), "en");
+  }
 
   @Test
   void tokensOutsideSentencesAreLeftAlone() throws Exception {
@@ -61,7 +64,7 @@ class LabellingTest {
   @ParameterizedTest
   @CsvSource({"'', 0", "'   ', 0", "dogs, 1", "_, 1"})
   void blankTextHasNoAnnotationsAndOneWordIsASentence(String text, int count) throws Exception {
-    CAS cas = Fixtures.run(text, Fixtures.parse(AGGREGATE));
+    CAS cas = Fixtures.run(text, defaultLayers());
 
     assertThat(texts(cas, SENTENCE)).hasSize(count);
     assertThat(labels(cas, TOKEN + ":lemma")).hasSize(count).doesNotContainNull();
@@ -69,9 +72,7 @@ class LabellingTest {
 
   @Test
   void aCasWithoutTextPassesThrough() throws Exception {
-    CAS cas =
-        Fixtures.run(
-            null, createEngineDescription(LanguageDetector.class), Fixtures.parse(AGGREGATE));
+    CAS cas = Fixtures.run(null, createEngineDescription(LanguageDetector.class), defaultLayers());
 
     assertThat(texts(cas, SENTENCE)).isEmpty();
     assertThat(cas.getDocumentLanguage()).isEqualTo("x-unspecified");
@@ -81,7 +82,7 @@ class LabellingTest {
   void probabilitiesAreWrittenOnRequestAndChangeNoLabel() throws Exception {
     String text = "The dogs barked. Cats slept.";
     String parameter = POSTagger.PARAM_PROBABILITY_FEATURE;
-    CAS plain = Fixtures.run(text, Fixtures.parse(AGGREGATE));
+    CAS plain = Fixtures.run(text, defaultLayers());
     CAS cas =
         Fixtures.run(
             text,
@@ -135,7 +136,7 @@ class LabellingTest {
   @Test
   void aViewOtherThanTheInitialOneIsAnnotated() throws Exception {
     AggregateBuilder flow = new AggregateBuilder();
-    flow.add(Fixtures.parse(AGGREGATE), CAS.NAME_DEFAULT_SOFA, "body");
+    flow.add(defaultLayers(), CAS.NAME_DEFAULT_SOFA, "body");
     AnalysisEngine engine = flow.createAggregate();
     CAS cas = engine.newCAS();
     CAS body = cas.createView("body");

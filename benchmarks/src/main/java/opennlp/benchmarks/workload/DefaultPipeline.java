@@ -3,10 +3,9 @@ package opennlp.benchmarks.workload;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import opennlp.benchmarks.side.Side;
+import opennlp.uima.internal.Layer;
 import org.apache.uima.UIMAFramework;
-import org.apache.uima.util.XMLInputSource;
 
 /**
  * The layers that {@code Annotate} runs by default, with our English models, against the peer's
@@ -14,7 +13,6 @@ import org.apache.uima.util.XMLInputSource;
  */
 record DefaultPipeline() implements Workload {
   private static final Aggregate PEER = new Aggregate(true);
-  private static final String DESCRIPTOR = "/opennlp/uima/descriptors/OpenNlpTextAnalyzer.xml";
 
   @Override
   public String name() {
@@ -42,10 +40,7 @@ record DefaultPipeline() implements Workload {
     if (side != Side.OURS) {
       return PEER.load(side, models);
     }
-    XMLInputSource source =
-        new XMLInputSource(Objects.requireNonNull(DefaultPipeline.class.getResource(DESCRIPTOR)));
     return PEER.tool(
-        UIMAFramework.produceAnalysisEngine(
-            UIMAFramework.getXMLParser().parseResourceSpecifier(source)));
+        UIMAFramework.produceAnalysisEngine(Layer.aggregate(Layer.defaults("en"), "en")));
   }
 }

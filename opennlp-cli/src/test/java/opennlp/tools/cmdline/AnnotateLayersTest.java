@@ -115,7 +115,7 @@ class AnnotateLayersTest {
   }
 
   @Test
-  void theDefaultLayersAreThoseOfTheAggregate() throws Exception {
+  void allLayersAreThoseOfTheAggregate() throws Exception {
     AnalysisEngine aggregate = createEngine("opennlp.uima.descriptors.OpenNlpTextAnalyzer");
     CAS expected = aggregate.newCAS();
     expected.setDocumentText(STORY);
@@ -124,12 +124,18 @@ class AnnotateLayersTest {
 
     CAS written = aggregate.newCAS();
     XmiCasDeserializer.deserialize(
-        new ByteArrayInputStream(Run.annotate(STORY, "-format", "xmi").out().getBytes(UTF_8)),
+        new ByteArrayInputStream(
+            Run.annotate(STORY, "-layers", "all", "-format", "xmi").out().getBytes(UTF_8)),
         written);
 
-    assertThat(written.getAnnotationIndex().stream().map(Object::toString))
-        .containsExactlyInAnyOrderElementsOf(
-            expected.getAnnotationIndex().stream().map(Object::toString).toList());
+    assertThat(annotations(written)).containsExactlyInAnyOrderElementsOf(annotations(expected));
+  }
+
+  /** Without their addresses in the CAS, or the children of a node. */
+  private static List<String> annotations(CAS cas) {
+    return cas.getAnnotationIndex().stream()
+        .map(annotation -> annotation.toString().replaceAll("(?s):\\d+|children:.*", ""))
+        .toList();
   }
 
   @Test

@@ -13,6 +13,7 @@ import opennlp.tools.cmdline.tool.EncodingConverter;
 import opennlp.tools.cmdline.tool.Terminal;
 import opennlp.tools.cmdline.tool.Tool;
 import opennlp.tools.cmdline.tool.ToolFailure;
+import opennlp.uima.internal.Layer;
 import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

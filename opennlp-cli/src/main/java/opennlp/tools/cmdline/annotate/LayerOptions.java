@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import opennlp.tools.cmdline.tool.ToolFailure;
+import opennlp.uima.internal.Layer;
 import opennlp.uima.internal.ModelSlot;
 import picocli.CommandLine.Option;
 
@@ -84,9 +84,7 @@ final class LayerOptions {
       chosen.addAll(
           name.equalsIgnoreCase(ALL) ? List.of(Layer.values()) : List.of(named("-layers", name)));
     }
-    return chosen.isEmpty()
-        ? Stream.of(Layer.values()).filter(layer -> layer.runsByDefault(language)).toList()
-        : chosen;
+    return chosen.isEmpty() ? Layer.defaults(language) : chosen;
   }
 
   private Map<Layer, URL> ownFiles() throws ToolFailure, IOException {

@@ -10,19 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
+import opennlp.uima.internal.Layer;
 import opennlp.uima.internal.ModelSlot;
 import opennlp.uima.internal.PendingModel;
 import opennlp.uima.internal.SharedModels;
-import opennlp.uima.postag.POSTagger;
-import org.apache.uima.Constants;
-import org.apache.uima.ResourceSpecifierFactory;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
-import org.apache.uima.analysis_engine.metadata.FixedFlow;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.ResourceManager;
 import org.apache.uima.util.InvalidXMLException;
-import org.apache.uima.util.XMLInputSource;
 
 /**
  * What a run annotates.
@@ -52,27 +48,7 @@ record Plan(String language, Set<Layer> layers, Map<Layer, URL> models) {
 
   /** Describes the aggregate of the layers' annotators. */
   AnalysisEngineDescription aggregate() throws IOException, InvalidXMLException {
-    ResourceSpecifierFactory factory = UIMAFramework.getResourceSpecifierFactory();
-    AnalysisEngineDescription aggregate = factory.createAnalysisEngineDescription();
-    aggregate.setFrameworkImplementation(Constants.JAVA_FRAMEWORK_NAME);
-    aggregate.setPrimitive(false);
-    for (Layer layer : layers) {
-      URL file = Plan.class.getResource("/opennlp/uima/descriptors/" + layer.descriptor() + ".xml");
-      AnalysisEngineDescription step =
-          UIMAFramework.getXMLParser()
-              .parseAnalysisEngineDescription(new XMLInputSource(Objects.requireNonNull(file)));
-      if (layer.slot() != null) {
-        step.getAnalysisEngineMetaData()
-            .getConfigurationParameterSettings()
-            .setParameterValue(POSTagger.PARAM_LANGUAGE, language);
-      }
-      aggregate.getDelegateAnalysisEngineSpecifiersWithImports().put(layer.descriptor(), step);
-    }
-    FixedFlow flow = factory.createFixedFlow();
-    flow.setFixedFlow(layers.stream().map(Layer::descriptor).toArray(String[]::new));
-    aggregate.getAnalysisEngineMetaData().setName("Annotate");
-    aggregate.getAnalysisEngineMetaData().setFlowConstraints(flow);
-    return aggregate;
+    return Layer.aggregate(layers, language);
   }
 
   /** Returns how many characters of ordinary text fit into a heap beside the models. */
