@@ -43,16 +43,13 @@ final class Viterbi implements Decoder {
       return Hypothesis.EMPTY;
     }
     double[][] scores = scores(lattice);
-    double[][] ahead = ahead(scores);
+    Contenders contenders = new Contenders(scores.length);
+    int first = firstLabel(scores, contenders);
     Hypothesis best = Hypothesis.EMPTY;
-    for (double[] position : ahead) {
-      double[] weights = transfers.weights[rowAfter(best)];
-      int label = 0;
-      for (int other = 1; other < position.length; other++) {
-        label = weights[other] + position[other] > weights[label] + position[label] ? other : label;
-      }
+    for (int i = 0; i < scores.length; i++) {
+      int label = i == 0 ? first : contenders.best(i, transfers.weights[best.label()]);
       if (!filter.allows(best, label)) {
-        best = BeamSearch.only(search(scores, ahead, filter, 1));
+        best = BeamSearch.only(search(scores, ahead(scores), filter, 1));
         break;
       }
       best = new Hypothesis(best, label, 0);
@@ -103,37 +100,56 @@ final class Viterbi implements Decoder {
     return scores;
   }
 
+  /** The first label of the best sequence. The contenders give the others. */
+  private int firstLabel(double[][] scores, Contenders contenders) {
+    double[][] ahead = {new double[mostInto.length], new double[mostInto.length]};
+    for (int i = scores.length - 1; i >= 0; i--) {
+      stepBack(scores, i, ahead[~i & 1], ahead[i & 1], contenders);
+    }
+    add(ahead[0], transfers.weights[transfers.start()]);
+    return Link.best(ahead[0]);
+  }
+
   /** By position and label: the label's score, and the best that can follow it. */
   private double[][] ahead(double[][] scores) {
-    double[][] ahead = new double[scores.length][];
+    double[][] ahead = new double[scores.length + 1][mostInto.length];
+    Contenders unused = new Contenders(scores.length);
     for (int i = scores.length - 1; i >= 0; i--) {
-      ahead[i] =
-          i == scores.length - 1
-              ? transfers.weights[transfers.end()].clone()
-              : bestInto(ahead[i + 1]);
-      for (int label = 0; label < ahead[i].length; label++) {
-        ahead[i][label] += scores[i][label];
-      }
+      stepBack(scores, i, ahead[i + 1], ahead[i], unused);
     }
     return ahead;
   }
 
-  private double[] bestInto(double[] next) {
-    int leader = Link.best(next);
-    double assured = next[leader] + leastInto[leader];
-    double[] best = new double[next.length];
-    Arrays.fill(best, assured);
-    for (int label = 0; label < next.length; label++) {
-      double score = next[label];
-      // Most labels trail so far that they are the best successor of none.
-      if (score + mostInto[label] > assured) {
-        double[] weights = transfers.weightsInto[label];
-        for (int i = 0; i < best.length; i++) {
-          best[i] = Math.max(best[i], score + weights[i]);
+  /** Works out a position's row of {@link #ahead} from that of the next, if there is one. */
+  private void stepBack(
+      double[][] scores, int position, double[] next, double[] row, Contenders contenders) {
+    if (position == scores.length - 1) {
+      System.arraycopy(transfers.weights[transfers.end()], 0, row, 0, row.length);
+    } else {
+      int leader = Link.best(next);
+      double assured = next[leader] + leastInto[leader];
+      Arrays.fill(row, assured);
+      for (int label = 0; label < next.length; label++) {
+        // Most labels trail so far that they are the best successor of none.
+        if (next[label] + mostInto[label] >= assured) {
+          contenders.add(position + 1, label, next[label]);
+          raise(row, next[label], transfers.weightsInto[label]);
         }
       }
     }
-    return best;
+    add(row, scores[position]);
+  }
+
+  private static void raise(double[] best, double score, double[] weights) {
+    for (int i = 0; i < best.length; i++) {
+      best[i] = Math.max(best[i], score + weights[i]);
+    }
+  }
+
+  private static void add(double[] sums, double[] more) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += more[i];
+    }
   }
 
   /** A hypothesis with one more label, and the best score that it can still reach. */

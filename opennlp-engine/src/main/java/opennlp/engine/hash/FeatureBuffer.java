@@ -82,6 +82,19 @@ public final class FeatureBuffer {
     return this;
   }
 
+  /** Adds the parts that lie some steps from a start. */
+  public FeatureBuffer addEach(Parts parts, int start, int[] steps) {
+    long hash = current;
+    for (int step : steps) {
+      hash = parts.after(start + step, hash);
+    }
+    current = hash;
+    for (int i = 0; spelling != null && i < steps.length; i++) {
+      spelling.append(parts.text(start + steps[i]));
+    }
+    return this;
+  }
+
   /** Adds the text as {@link Chars#lower} gives it. */
   public FeatureBuffer addLower(String text) {
     if (spelling != null) {
@@ -101,13 +114,20 @@ public final class FeatureBuffer {
 
   public void end() {
     if (size + 1 == hashes.length) {
-      hashes = Arrays.copyOf(hashes, 2 * hashes.length);
-      ends = Arrays.copyOf(ends, 2 * ends.length);
+      reserve(2 * size);
     }
     if (spelling != null) {
       ends[size] = spelling.length();
     }
     hashes[size++] = current;
+  }
+
+  /** Makes room for so many features in all. */
+  public void reserve(int count) {
+    if (count >= hashes.length) {
+      hashes = Arrays.copyOf(hashes, count + 1);
+      ends = spelling == null ? ends : Arrays.copyOf(ends, count + 1);
+    }
   }
 
   /** Ends a feature unless it is among those seen, which it joins. Tells whether it was new. */

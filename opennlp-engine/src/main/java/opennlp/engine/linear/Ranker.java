@@ -28,12 +28,6 @@ public final class Ranker {
 
   /** The score of the features that were written. Empties the buffer. */
   public double score() {
-    int count = features.size();
-    long[] rows = weights.rowsOf(features);
-    double score = 0;
-    for (int i = 0; i < count; i++) {
-      score += weights.margin(rows[i]);
-    }
-    return sign * score;
+    return sign * weights.drainMargin(features);
   }
 }

@@ -34,21 +34,46 @@ public final class Weights {
   }
 
   /** Empties the buffer, and returns an array that starts with the row of each of its features. */
-  public long[] rowsOf(FeatureBuffer features) {
-    int count = features.size();
-    return toRows(drainKnown(features), count);
-  }
-
-  /**
-   * Most features of several words are unknown. Made 0, they are spared a cache miss in the index.
-   */
-  private long[] drainKnown(FeatureBuffer features) {
+  long[] rowsOf(FeatureBuffer features) {
     int count = features.size();
     long[] hashes = features.drain();
     for (int i = 0; i < count; i++) {
+      // Made 0, the unknown share one cache line of the index.
       hashes[i] &= -known.oneIfMayHave(hashes[i]);
     }
-    return hashes;
+    return toRows(hashes, count);
+  }
+
+  /**
+   * Empties the buffer, and returns an array that starts with the rows of its features. Most
+   * unknown features are left out.
+   *
+   * @param ends where each group of features ends; changed to where its rows end
+   */
+  public long[] rowsOf(FeatureBuffer features, int[] ends, int groups) {
+    long[] hashes = features.drain();
+    int kept = 0;
+    for (int group = 0, start = 0; group < groups; group++) {
+      int end = ends[group];
+      kept = keepKnown(hashes, start, end, kept);
+      ends[group] = kept;
+      start = end;
+    }
+    return toRows(hashes, kept);
+  }
+
+  /**
+   * Moves the hashes of a range that the filter lets pass to follow those kept so far, and returns
+   * how many that makes. Most features of several words are unknown, and are spared a cache miss.
+   */
+  private int keepKnown(long[] hashes, int from, int to, int keptSoFar) {
+    int kept = keptSoFar;
+    for (int i = from; i < to; i++) {
+      long hash = hashes[i];
+      hashes[kept] = hash;
+      kept += known.oneIfMayHave(hash);
+    }
+    return kept;
   }
 
   private long[] toRows(long[] hashes, int count) {
@@ -65,13 +90,8 @@ public final class Weights {
   /** Adds the rows of the buffer's features, and empties it. */
   public void drain(FeatureBuffer features, RowSum sum) {
     int count = features.size();
-    long[] hashes = drainKnown(features);
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      long hash = hashes[i];
-      hashes[kept] = hash;
-      kept += (int) ((hash | -hash) >>> 63);
-    }
+    long[] hashes = features.drain();
+    int kept = keepKnown(hashes, 0, count, 0);
     add(toRows(hashes, kept), 0, kept, sum);
   }
 
@@ -106,6 +126,19 @@ public final class Weights {
     double margin = 0;
     for (int w = (int) (row >>> 32); w < (int) row; w++) {
       margin += (2 * label(w) - 1) * weight(w);
+    }
+    return margin;
+  }
+
+  /** The sum of the {@link #margin}s of the buffer's features. Empties the buffer. */
+  public double drainMargin(FeatureBuffer features) {
+    int count = features.size();
+    long[] hashes = features.drain();
+    int kept = keepKnown(hashes, 0, count, 0);
+    long[] rows = toRows(hashes, kept);
+    double margin = 0;
+    for (int i = 0; i < kept; i++) {
+      margin += margin(rows[i]);
     }
     return margin;
   }

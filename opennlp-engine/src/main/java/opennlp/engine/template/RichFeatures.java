@@ -3,10 +3,8 @@ package opennlp.engine.template;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.hash.Part;
-import opennlp.engine.text.Chars;
 
 /**
  * The building blocks of the feature sets that go with the CRF. Models hold these features' names,
@@ -21,7 +19,6 @@ public final class RichFeatures {
   private static final Part SUFFIX = new Part("x=");
   private static final Part PIECE = new Part("h=");
   private static final Part CASING = new Part("case=");
-  private static final Part OUTSIDE = new Part("");
 
   private RichFeatures() {}
 
@@ -30,13 +27,13 @@ public final class RichFeatures {
    * between hyphens.
    */
   public static Template spelling(int longestPrefix, int longestSuffix) {
-    return Template.ofWord(
+    return Template.ofForms(
         (out, word) -> {
-          String plain = WordForms.plain(word);
-          String folded = WordForms.folded(plain);
+          String plain = word.plain();
+          String folded = word.folded();
           out.start(PLAIN).add(plain).end();
           out.start(LONG_SHAPE).add(WordForms.shape(plain, 4)).end();
-          writeWord(out, plain, folded, longestSuffix);
+          writeWord(out, word, longestSuffix);
           for (int length = 0, end = 0; length < longestPrefix && end < folded.length(); length++) {
             end += Character.charCount(folded.codePointAt(end));
             out.start(PREFIX).add(folded, 0, end).end();
@@ -51,28 +48,22 @@ public final class RichFeatures {
 
   /** The word, shape and suffixes of the tokens at a distance on either side. */
   public static List<Template> neighbours(int distance, int longestSuffix) {
-    Template word =
-        Template.ofWord(
-            (out, token) -> {
-              String plain = WordForms.plain(token);
-              writeWord(out, plain, WordForms.folded(plain), longestSuffix);
-            });
+    Template word = Template.ofForms((out, token) -> writeWord(out, token, longestSuffix));
     return List.of(word.shifted(-distance, "-" + distance), word.shifted(distance, "+" + distance));
   }
 
   /** The words of a stretch of offsets, without their order. */
   public static List<Template> bag(String name, int first, int last) {
-    Template word =
-        Template.ofWord(
-            (out, token) -> out.start(FOLDED).add(WordForms.folded(WordForms.plain(token))).end());
+    Template word = Template.ofForms((out, token) -> out.start(FOLDED).add(token.folded()).end());
     return IntStream.rangeClosed(first, last)
         .mapToObj(offset -> word.shifted(offset, name))
         .toList();
   }
 
-  private static void writeWord(FeatureBuffer out, String plain, String folded, int longestSuffix) {
+  private static void writeWord(FeatureBuffer out, WordForms word, int longestSuffix) {
+    String folded = word.folded();
     out.start(FOLDED).add(folded).end();
-    out.start(SHAPE).add(WordForms.shape(plain, 1)).end();
+    out.start(SHAPE).add(word.shape()).end();
     for (int length = 0, start = folded.length(); length < longestSuffix && start > 0; length++) {
       start -= Character.charCount(folded.codePointBefore(start));
       out.start(SUFFIX).add(folded, start, folded.length()).end();
@@ -91,7 +82,7 @@ public final class RichFeatures {
             out.start(CASING)
                 .add(sentence.analysed(casing))
                 .add(index == 0 ? '^' : ' ')
-                .add(sentence.analysed(WordForms.OF_ALL)[index].shape())
+                .add(sentence.forms(index).shape())
                 .end());
   }
 
@@ -116,51 +107,13 @@ public final class RichFeatures {
     return upper > lower + title ? 'U' : lower == 0 ? 'T' : title > lower ? 't' : 'n';
   }
 
-  /** A form of the token at an offset. */
-  private record Atom(char form, int offset) {
-    Part read(Sentence sentence, WordForms[] forms, int index) {
-      int at = index + offset;
-      if (!sentence.has(at)) {
-        return OUTSIDE;
-      }
-      return switch (form) {
-        case 'W' -> forms[at].plain();
-        case 'w' -> forms[at].folded();
-        case 's' -> forms[at].shape();
-        case 'x' -> forms[at].suffix();
-        case 't' -> sentence.tag(at);
-        default -> throw new IllegalArgumentException("No form is called " + form + ".");
-      };
-    }
-  }
-
   /**
-   * Features of several tokens, such as {@code w-1,s0}: forms with their offsets. The forms are W
-   * (the word), w (folded), s (its shape), x (its last three characters) and t (its tag).
+   * Features of several tokens, such as {@code w-1,s0}: forms with their offsets. The forms are w
+   * (the folded word), s (its shape), x (its last three characters) and t (its tag).
    *
    * @param patterns with white space between them
    */
   public static Template conjunctions(String patterns) {
-    String[] each = Chars.split(patterns);
-    Part[] names = Stream.of(each).map(pattern -> new Part(pattern + "=")).toArray(Part[]::new);
-    Atom[][] atoms = Stream.of(each).map(RichFeatures::atomsOf).toArray(Atom[][]::new);
-    return Template.of(
-        Template.Reads.SENTENCE,
-        (out, sentence, index, history) -> {
-          WordForms[] forms = sentence.analysed(WordForms.OF_ALL);
-          for (int i = 0; i < names.length; i++) {
-            out.start(names[i]);
-            for (Atom atom : atoms[i]) {
-              out.add(atom.read(sentence, forms, index)).add(' ');
-            }
-            out.end();
-          }
-        });
-  }
-
-  private static Atom[] atomsOf(String pattern) {
-    return Stream.of(pattern.split(","))
-        .map(atom -> new Atom(atom.charAt(0), Integer.parseInt(atom.substring(1))))
-        .toArray(Atom[]::new);
+    return Template.of(Template.Reads.SENTENCE, new Conjunctions(patterns));
   }
 }

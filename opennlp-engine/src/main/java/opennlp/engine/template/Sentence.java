@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
 import opennlp.engine.hash.Part;
+import opennlp.engine.hash.Parts;
 import opennlp.engine.text.PerToken;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ public final class Sentence {
   private final boolean first;
   private final int[] derivedFor = new int[RING];
   private final @Nullable Part[] derived = new Part[RING * KINDS];
+  private @Nullable WordForms @Nullable [] forms;
+  private @Nullable Parts table;
   private @Nullable IdentityHashMap<Object, Object> analyses;
 
   public Sentence(String[] tokens) {
@@ -78,6 +81,10 @@ public final class Sentence {
     return requireNonNull(tags);
   }
 
+  boolean isTagged() {
+    return tags != null;
+  }
+
   public Object @Nullable [] context() {
     return context;
   }
@@ -114,9 +121,34 @@ public final class Sentence {
   @SuppressWarnings("unchecked") // Each result is stored under the function that made it.
   public <T> T analysed(Function<String[], T> analysis) {
     if (analyses == null) {
-      analyses = new IdentityHashMap<>();
+      analyses = new IdentityHashMap<>(4);
     }
-    return (T) analyses.computeIfAbsent(analysis, key -> analysis.apply(tokens));
+    Object result = analyses.get(analysis);
+    if (result == null) {
+      result = analysis.apply(tokens);
+      analyses.put(analysis, result);
+    }
+    return (T) result;
+  }
+
+  WordForms forms(int index) {
+    if (forms == null) {
+      forms = new WordForms[tokens.length];
+    }
+    WordForms known = forms[index];
+    if (known == null) {
+      known = new WordForms(tokens[index]);
+      forms[index] = known;
+    }
+    return known;
+  }
+
+  /** The table that {@link Conjunctions} read. */
+  Parts table() {
+    if (table == null) {
+      table = Conjunctions.tableOf(this);
+    }
+    return table;
   }
 
   private Part derived(int index, int kind) {

@@ -55,6 +55,11 @@ public record Template(
     void write(FeatureBuffer out, String word);
   }
 
+  /** Writes the features of a word's forms. */
+  public interface FormsWriter {
+    void write(FeatureBuffer out, WordForms word);
+  }
+
   public static Template of(Reads reads, Writer writer) {
     return new Template(reads, 0, Part.NONE, false, null, writer);
   }
@@ -71,6 +76,11 @@ public record Template(
         false,
         null,
         (out, sentence, index, history) -> writer.write(out, sentence.token(index)));
+  }
+
+  public static Template ofForms(FormsWriter writer) {
+    return of(
+        Reads.WORD, (out, sentence, index, history) -> writer.write(out, sentence.forms(index)));
   }
 
   /** The same features of the position {@code distance} away, under a prefix. */

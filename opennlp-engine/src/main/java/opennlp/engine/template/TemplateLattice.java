@@ -18,6 +18,7 @@ final class TemplateLattice implements Lattice {
   private final RowSum sum;
   private final RowSum rowSum;
   private final WordRows.Entry[] words;
+  private final @Nullable Block block;
   private final double[] @Nullable [] sharedScores;
 
   private final @Nullable Partial[] partials;
@@ -46,10 +47,8 @@ final class TemplateLattice implements Lattice {
     sharedScores = new double[model.memory == 0 ? 0 : sentence.length()][];
     partials = new Partial[sharedScores.length];
     labels = new PathHistory(classifier.labels(), classifier.labelParts());
-    words = new WordRows.Entry[model.words.offsets.length == 0 ? 0 : sentence.length()];
-    for (int i = 0; i < words.length; i++) {
-      words[i] = model.words.of(this, i);
-    }
+    block = model.ofSentence.length == 0 ? null : new Block(model.ofSentence, sentence, classifier);
+    words = model.words.of(this);
   }
 
   @Override
@@ -103,6 +102,9 @@ final class TemplateLattice implements Lattice {
         add(words[index].rows[row]);
       }
     }
+    if (block != null) {
+      block.addTo(sum, current.length());
+    }
     model.shared.addTo(this, current);
     return sum.total();
   }
@@ -133,7 +135,7 @@ final class TemplateLattice implements Lattice {
    */
   float[] @Nullable [] takeRows(int... ends) {
     Weights weights = classifier.weights();
-    long[] found = weights.rowsOf(features);
+    long[] found = weights.rowsOf(features, ends, ends.length);
     float[] @Nullable [] rows = new float[ends.length][];
     for (int group = 0; group < ends.length; group++) {
       int start = group == 0 ? 0 : ends[group - 1];

@@ -1,30 +1,31 @@
 package opennlp.engine.template;
 
 import java.text.Normalizer;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import opennlp.engine.hash.Part;
 import opennlp.engine.text.Chars;
+import org.jspecify.annotations.Nullable;
 
-/** What our own feature sets read of a word. They work for any script. */
-public record WordForms(Part plain, Part folded, Part shape, Part suffix) {
-  /** The forms of each token: an analysis for {@link Sentence#analysed}. */
-  public static final Function<String[], WordForms[]> OF_ALL = WordForms::ofAll;
+/**
+ * What our own feature sets read of a word. They work for any script. An instance derives each form
+ * once, for one thread.
+ */
+public final class WordForms {
+  private final String word;
+  private final String plain;
+  private @Nullable String folded;
+  private @Nullable String shape;
+  private @Nullable String key;
 
-  private static final int SUFFIX_LENGTH = 3;
-
-  private static WordForms[] ofAll(String[] tokens) {
-    return Stream.of(tokens).map(WordForms::of).toArray(WordForms[]::new);
+  public WordForms(String word) {
+    this.word = word;
+    plain = plain(word);
   }
 
-  private static WordForms of(String word) {
-    String plain = plain(word);
-    String folded = folded(plain);
-    return new WordForms(
-        new Part(plain),
-        new Part(folded),
-        new Part(shape(plain, 1)),
-        new Part(folded.substring(suffixStart(folded, SUFFIX_LENGTH))));
+  public String word() {
+    return word;
+  }
+
+  public String plain() {
+    return plain;
   }
 
   /** The word with composed accents, and with ASCII for typographic quotes, dashes and ellipses. */
@@ -42,7 +43,14 @@ public record WordForms(Part plain, Part folded, Part shape, Part suffix) {
     return plain.toString().replace("…", "...");
   }
 
-  /** A {@link #plain} word in lower case, with 0 for each digit. */
+  public String folded() {
+    if (folded == null) {
+      folded = folded(plain);
+    }
+    return folded;
+  }
+
+  /** A plain word in lower case, with 0 for each digit. */
   public static String folded(String plain) {
     String lower = Chars.lower(plain);
     if (!Chars.containsAny(lower, '1', '9')) {
@@ -55,11 +63,49 @@ public record WordForms(Part plain, Part folded, Part shape, Part suffix) {
     return new String(chars);
   }
 
+  /** What a lexicon lists the word under: its plain lower case, without accents. */
+  public String key() {
+    if (key == null) {
+      key = withoutAccents(Chars.lower(plain));
+    }
+    return key;
+  }
+
+  private static String withoutAccents(String word) {
+    if (!Chars.containsAny(word, '\u00c0', Character.MAX_VALUE)) {
+      return word;
+    }
+    StringBuilder bare = new StringBuilder();
+    for (char c : Normalizer.normalize(word, Normalizer.Form.NFD).toCharArray()) {
+      if (c < '\u0300' || c > '\u036f') {
+        bare.append(c);
+      }
+    }
+    return bare.toString();
+  }
+
+  /** The shape with runs of one. */
+  public String shape() {
+    if (shape == null) {
+      shape = shape(plain, 1);
+    }
+    return shape;
+  }
+
   /**
    * The class of each character, with runs cut to a length: {@code McCoy-2} gives {@code XxXx-0}
    * for 1.
    */
   public static String shape(String word, int longestRun) {
+    // The shapes of most words need no new string.
+    if (longestRun == 1 && !word.isEmpty() && isLowerAscii(word, 1)) {
+      char first = word.charAt(0);
+      if (first >= 'a' && first <= 'z') {
+        return "x";
+      } else if (first >= 'A' && first <= 'Z') {
+        return word.length() == 1 ? "X" : "Xx";
+      }
+    }
     StringBuilder shape = new StringBuilder();
     int run = 0;
     char last = 0;
@@ -74,6 +120,15 @@ public record WordForms(Part plain, Part folded, Part shape, Part suffix) {
       }
     }
     return shape.toString();
+  }
+
+  private static boolean isLowerAscii(String word, int from) {
+    for (int i = from; i < word.length(); i++) {
+      if (word.charAt(i) < 'a' || word.charAt(i) > 'z') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** 0 for what only modifies the character before it. */

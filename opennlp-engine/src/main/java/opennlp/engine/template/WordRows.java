@@ -48,8 +48,26 @@ final class WordRows {
     cache = new Memo<>((int) Math.min(MAX_WORDS, BUDGET_BYTES / largestEntry));
   }
 
-  Entry of(TemplateLattice lattice, int index) {
-    long key = TextHash.key(lattice.sentence.token(index));
+  /** The entry of each token, or none if no template reads a word. */
+  Entry[] of(TemplateLattice lattice) {
+    long[] keys = new long[offsets.length == 0 ? 0 : lattice.length()];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = TextHash.key(lattice.sentence.token(i));
+    }
+    // A loop of nothing but look-ups lets their cache misses overlap.
+    Entry[] entries = new Entry[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      entries[i] = cache.get(keys[i]);
+    }
+    for (int i = 0; i < keys.length; i++) {
+      if (entries[i] == null) {
+        entries[i] = of(lattice, i, keys[i]);
+      }
+    }
+    return entries;
+  }
+
+  private Entry of(TemplateLattice lattice, int index, long key) {
     Entry entry = cache.get(key);
     if (entry == null) {
       int[] ends = new int[offsets.length];

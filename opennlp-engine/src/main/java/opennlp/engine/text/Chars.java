@@ -81,6 +81,16 @@ public final class Chars {
 
   /** Lower-cases code point by code point, without the context rules of {@link String}. */
   public static String lower(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= 0x80 || (c >= 'A' && c <= 'Z')) {
+        return lowerCopy(text);
+      }
+    }
+    return text;
+  }
+
+  private static String lowerCopy(String text) {
     char[] lower = text.toCharArray();
     int all = 0;
     for (int i = 0; i < lower.length; i++) {

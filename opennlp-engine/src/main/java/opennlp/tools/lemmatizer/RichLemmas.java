@@ -1,6 +1,9 @@
 package opennlp.tools.lemmatizer;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.hash.Part;
 import opennlp.engine.hash.WordSet;
@@ -19,6 +22,7 @@ final class RichLemmas implements LemmaLattice.Scorer {
   /** What a script gains if it fits the word: enough to rule out those that do not. */
   private static final double FIT_BONUS = 30;
 
+  private static final char NONE = 0;
   private static final int LONGEST_SUFFIX = 6;
   private static final Part WORD = new Part("w=");
   private static final Part SUFFIX = new Part("s=");
@@ -30,14 +34,16 @@ final class RichLemmas implements LemmaLattice.Scorer {
   private final WordSet known;
   private final SuffixScript[] scripts;
 
-  /** The {@link #lastOf} each script's ending. */
-  private final char[] lasts;
+  /** The scripts that need no ending. */
+  private final int[] endless;
+
+  /** By the last character of a word, the scripts that may fit it. */
+  private final Map<Character, int[]> byLast = new HashMap<>();
 
   RichLemmas(LinearModel classifier, WordSet known) throws InvalidFormatException {
     this.classifier = classifier;
     this.known = known;
     scripts = new SuffixScript[classifier.getNumOutcomes()];
-    lasts = new char[scripts.length];
     for (int label = 0; label < scripts.length; label++) {
       SuffixScript script = SuffixScript.parse(classifier.getOutcome(label));
       if (script == null) {
@@ -47,8 +53,18 @@ final class RichLemmas implements LemmaLattice.Scorer {
                 + " is no edit script. The model is damaged: copy or train it again.");
       }
       scripts[label] = script;
-      lasts[label] = lastOf(script.ending());
     }
+    endless = mayFit(NONE);
+    for (SuffixScript script : scripts) {
+      byLast.computeIfAbsent(lastOf(script.ending()), this::mayFit);
+    }
+  }
+
+  private int[] mayFit(char last) {
+    return IntStream.range(0, scripts.length)
+        .filter(
+            label -> scripts[label].ending().isEmpty() || lastOf(scripts[label].ending()) == last)
+        .toArray();
   }
 
   static String entry(String lemma, String tag) {
@@ -129,19 +145,18 @@ final class RichLemmas implements LemmaLattice.Scorer {
   }
 
   private int[] fitting(String lower) {
-    char last = lastOf(lower);
-    int[] labels = new int[scripts.length];
+    int[] labels = byLast.getOrDefault(lastOf(lower), endless).clone();
     int count = 0;
-    for (int label = 0; label < labels.length; label++) {
-      if ((lasts[label] == last || lasts[label] == 0) && scripts[label].fits(lower)) {
+    for (int label : labels) {
+      if (scripts[label].fits(lower)) {
         labels[count++] = label;
       }
     }
     return Arrays.copyOf(labels, count);
   }
 
-  /** The last character, or 0 if there is none. */
+  /** The last character, or {@link #NONE} if there is none. */
   private static char lastOf(String text) {
-    return text.isEmpty() ? 0 : text.charAt(text.length() - 1);
+    return text.isEmpty() ? NONE : text.charAt(text.length() - 1);
   }
 }

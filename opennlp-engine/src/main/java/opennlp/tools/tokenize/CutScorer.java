@@ -113,23 +113,13 @@ final class CutScorer {
     if (pair == null) {
       FeatureBuffer out = classifier.newBuffer();
       CutFeatures.before(out, left, right);
-      double before = drain(out);
+      double before = weights.drainMargin(out);
       CutFeatures.across(out, left, right);
-      double across = drain(out);
+      double across = weights.drainMargin(out);
       CutFeatures.after(out, left, right);
-      pair = new Pair(key, before, across, drain(out));
+      pair = new Pair(key, before, across, weights.drainMargin(out));
       pairs.put(pair);
     }
     return pair;
-  }
-
-  private double drain(FeatureBuffer out) {
-    double margin = 0;
-    int count = out.size();
-    long[] rows = weights.rowsOf(out);
-    for (int i = 0; i < count; i++) {
-      margin += weights.margin(rows[i]);
-    }
-    return margin;
   }
 }

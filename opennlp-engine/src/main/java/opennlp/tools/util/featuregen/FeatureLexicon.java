@@ -3,7 +3,6 @@ package opennlp.tools.util.featuregen;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,17 +73,7 @@ public final class FeatureLexicon extends ClusterTable {
 
   /** What a word is listed under: its lower case, without accents and with ASCII punctuation. */
   public static String keyOf(String word) {
-    String lower = Chars.lower(WordForms.plain(word));
-    if (!Chars.containsAny(lower, '\u00c0', Character.MAX_VALUE)) {
-      return lower;
-    }
-    StringBuilder key = new StringBuilder();
-    for (char c : Normalizer.normalize(lower, Normalizer.Form.NFD).toCharArray()) {
-      if (c < '\u0300' || c > '\u036f') {
-        key.append(c);
-      }
-    }
-    return key.toString();
+    return new WordForms(word).key();
   }
 
   /** The features of a word or phrase; none if it is not listed. */

@@ -23,10 +23,10 @@ public final class LexiconFeatureGenerator extends TemplateGenerator {
     }
     Part capital = new Part(prefix + ":X");
     Part small = new Part(prefix + ":x");
-    return Template.ofWord(
+    return Template.ofForms(
         (out, word) -> {
-          Part head = isCapitalised(word) ? capital : small;
-          String key = FeatureLexicon.keyOf(word);
+          Part head = isCapitalised(word.word()) ? capital : small;
+          String key = word.key();
           String features = lexicon.lookupToken(key);
           if (features != null) {
             write(out, head, '=', features, limit);
