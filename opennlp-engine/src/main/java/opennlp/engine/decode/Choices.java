@@ -80,6 +80,13 @@ public final class Choices {
     return new Choices(labels, logProbabilities);
   }
 
+  /** The same without those that only tie with the last of so many. */
+  public Choices first(int count) {
+    return count >= labels.length
+        ? this
+        : new Choices(Arrays.copyOf(labels, count), Arrays.copyOf(logProbabilities, count));
+  }
+
   public int size() {
     return labels.length;
   }

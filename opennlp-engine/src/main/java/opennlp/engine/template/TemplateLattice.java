@@ -49,6 +49,19 @@ final class TemplateLattice implements Lattice {
     labels = new PathHistory(classifier.labels(), classifier.labelParts());
     block = model.ofSentence.length == 0 ? null : new Block(model.ofSentence, sentence, classifier);
     words = model.words.of(this);
+    touchRows();
+  }
+
+  /** Brings the words' rows near, with their cache misses overlapping. */
+  private void touchRows() {
+    float touched = 0;
+    for (WordRows.Entry word : words) {
+      for (float[] row : word.rows) {
+        touched += row == null ? 0 : row[row.length / 2] + row[row.length - 1];
+      }
+    }
+    // Stored, so that the loads are not dropped. The first reset overwrites it.
+    sum.total()[0] = touched;
   }
 
   @Override

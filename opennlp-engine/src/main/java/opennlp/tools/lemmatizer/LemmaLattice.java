@@ -102,6 +102,10 @@ final class LemmaLattice implements Lattice {
       return entry.choices;
     }
     Choices choices = Lattice.super.choices(history, count);
+    if (!scorer.readsPrevious()) {
+      // No later word can tell scripts that tie apart.
+      choices = choices.first(count);
+    }
     // Ties can make the list long, and the cache's size is counted in short ones.
     if (choices.size() <= 2 * count) {
       cache.put(new Entry(key, choices));

@@ -11,6 +11,7 @@ import opennlp.engine.hash.TextHash;
 import opennlp.engine.linear.LinearModel;
 import opennlp.engine.linear.Link;
 import opennlp.engine.linear.RowSum;
+import opennlp.engine.linear.Weights;
 import opennlp.engine.text.Graphemes;
 import opennlp.tools.util.Span;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ import org.jspecify.annotations.Nullable;
  * user's generator made it.
  */
 final class ChunkCutter {
+  private static final int PLACES_AT_ONCE = 16;
+
+  /** An estimate, which spares the buffer some growing. */
+  private static final int FEATURES_PER_PLACE = 12;
+
   private static final class Probabilities extends Memo.Entry {
     final double[] byToken;
 
@@ -30,6 +36,7 @@ final class ChunkCutter {
   }
 
   private final LinearModel classifier;
+  private final int split;
   private final TokenContextGenerator generator;
   private final @Nullable CutScorer scorer;
   private final Predicate<String> leftWhole;
@@ -41,6 +48,7 @@ final class ChunkCutter {
 
   ChunkCutter(LinearModel classifier, TokenizerFactory factory) {
     this.classifier = classifier;
+    split = classifier.getIndex(TokenizerME.SPLIT);
     generator = factory.getContextGenerator();
     scorer = generator instanceof CutFeatures ours ? new CutScorer(classifier, ours) : null;
     leftWhole = factory.leftWhole();
@@ -84,7 +92,7 @@ final class ChunkCutter {
     BitSet ends = new BitSet();
     if (!leftWhole.test(chunk)) {
       if (scorer == null) {
-        cutOneByOne(chunk, ends);
+        cutByFeatures(chunk, ends);
       } else {
         scorer.cut(chunk, ends);
       }
@@ -100,17 +108,28 @@ final class ChunkCutter {
     return ends;
   }
 
-  private void cutOneByOne(String chunk, BitSet cuts) {
+  /** Looks up the features of many places together, so that their cache misses overlap. */
+  private void cutByFeatures(String chunk, BitSet cuts) {
+    Weights weights = classifier.weights();
     FeatureBuffer features = classifier.newBuffer();
     RowSum sum = classifier.newSum();
-    int split = classifier.getIndex(TokenizerME.SPLIT);
     Cuts places = Cuts.of(generator, chunk);
-    for (int i = 1; i < chunk.length(); i++) {
-      if (places.rule(i) == Cuts.Rule.CLASSIFY) {
-        places.write(features, i);
-        cuts.set(i, Link.best(classifier.scores(features, sum)) == split);
-      } else {
-        cuts.set(i, places.rule(i) == Cuts.Rule.CUT);
+    int[] ends = new int[Math.min(PLACES_AT_ONCE, chunk.length())];
+    features.reserve(FEATURES_PER_PLACE * ends.length);
+    for (int first = 1; first < chunk.length(); first += ends.length) {
+      int count = Math.min(ends.length, chunk.length() - first);
+      for (int i = 0; i < count; i++) {
+        if (places.rule(first + i) == Cuts.Rule.CLASSIFY) {
+          places.write(features, first + i);
+        }
+        ends[i] = features.size();
+      }
+      long[] rows = weights.rowsOf(features, ends, count);
+      for (int i = 0; i < count; i++) {
+        Cuts.Rule rule = places.rule(first + i);
+        weights.add(rows, i == 0 ? 0 : ends[i - 1], ends[i], sum.reset(classifier.bias()));
+        boolean likely = Link.best(sum.total()) == split;
+        cuts.set(first + i, rule == Cuts.Rule.CLASSIFY ? likely : rule == Cuts.Rule.CUT);
       }
     }
   }
