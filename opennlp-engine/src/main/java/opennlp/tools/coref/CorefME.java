@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import opennlp.engine.linear.Ranker;
 import opennlp.engine.train.Ranking;
 import opennlp.tools.util.CollectionObjectStream;
@@ -48,9 +51,25 @@ public final class CorefME implements Coreferencer {
 
   @Override
   public List<List<Mention>> resolve(List<CorefSentence> document) {
+    return resolveWithProbs(document).chains();
+  }
+
+  /**
+   * The chains of a document.
+   *
+   * @param probabilities for each mention, that of joining its chain; for the first, of starting
+   *     one
+   */
+  public record Resolution(List<List<Mention>> chains, Map<Mention, Double> probabilities) {}
+
+  /** The chains of {@link #resolve} together with their probabilities. */
+  public Resolution resolveWithProbs(List<CorefSentence> document) {
     Ranker ranker = new Ranker(model.ranking);
     Discourse discourse = new Discourse(document);
     Linking.link(discourse, ranker);
-    return new CorefSample(document, Extents.chains(discourse, ranker)).chains();
+    Map<Mention, Double> probabilities = new HashMap<>();
+    List<List<Mention>> chains = Extents.chains(discourse, ranker, probabilities);
+    return new Resolution(
+        new CorefSample(document, chains).chains(), Collections.unmodifiableMap(probabilities));
   }
 }

@@ -26,8 +26,9 @@ final class Extents {
     this.words = words;
   }
 
-  /** The mentions of each entity that has several markables. */
-  static List<List<Mention>> chains(Discourse discourse, Ranker ranker) {
+  /** The mentions of each entity that has several markables. Fills in their probabilities. */
+  static List<List<Mention>> chains(
+      Discourse discourse, Ranker ranker, Map<Mention, Double> probabilities) {
     Map<Entity, List<Mention>> chains = new LinkedHashMap<>();
     Extents extents = null;
     for (Markable markable : discourse.markables) {
@@ -35,9 +36,9 @@ final class Extents {
         if (extents == null || extents.words != markable.words) {
           extents = new Extents(discourse, ranker, markable.words);
         }
-        chains
-            .computeIfAbsent(markable.entity, entity -> new ArrayList<>())
-            .add(extents.choose(markable));
+        Mention mention = extents.choose(markable);
+        chains.computeIfAbsent(markable.entity, entity -> new ArrayList<>()).add(mention);
+        probabilities.put(mention, markable.probability);
       }
     }
     return List.copyOf(chains.values());

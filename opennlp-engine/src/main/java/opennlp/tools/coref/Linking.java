@@ -70,6 +70,7 @@ final class Linking {
         best = best != null && best.entity == candidates.get(i).entity ? best : candidates.get(i);
       }
     }
+    anaphor.probability = Math.min(1, highest);
     return best;
   }
 }

@@ -57,6 +57,9 @@ final class Markable {
   final Kind kind;
   final Role role;
 
+  /** How sure the ranker was of its entity, or of its having no antecedent. */
+  double probability = 1;
+
   /** The kind, or for a pronoun its subject form. */
   final String type;
 
