@@ -65,6 +65,13 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>opennlp.uima.ProbabilityFeature</name>
+                <description>The Double feature of a mention that receives the probability of its joining or starting its chain.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>opennlp.uima.SentenceType</name>
                 <description>The type whose tokens are read as one sequence. Other tokens are left alone.</description>
                 <type>String</type>

@@ -23,6 +23,13 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>opennlp.uima.ProbabilityFeature</name>
+                <description>The Double feature of a token that receives 1 if the dictionary has its lemma.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>opennlp.uima.SentenceType</name>
                 <description>The type whose tokens are read as one sequence. Other tokens are left alone.</description>
                 <type>String</type>

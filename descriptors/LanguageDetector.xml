@@ -16,14 +16,27 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>opennlp.uima.TokenType</name>
+                <description>The type of the tokens that a categorizer model reads. A document without any is cut at white space.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>opennlp.uima.langdetect.TwoLetterCodes</name>
-                <description>Whether to write en for eng, as UIMA's language capabilities expect. A label without a two-letter code stays as it is.</description>
+                <description>Whether to write en for eng, as UIMA's language capabilities expect. A category, or a label without a two-letter code, stays as it is.</description>
                 <type>Boolean</type>
                 <multiValued>false</multiValued>
                 <mandatory>true</mandatory>
             </configurationParameter>
         </configurationParameters>
         <configurationParameterSettings>
+            <nameValuePair>
+                <name>opennlp.uima.TokenType</name>
+                <value>
+                    <string>opennlp.uima.Token</string>
+                </value>
+            </nameValuePair>
             <nameValuePair>
                 <name>opennlp.uima.langdetect.TwoLetterCodes</name>
                 <value>
@@ -54,8 +67,8 @@
     <externalResourceDependencies>
         <externalResourceDependency>
             <key>opennlp.uima.ModelName</key>
-            <description>The language detector model. Unbound means the official one.</description>
-            <interfaceName>opennlp.uima.langdetect.LanguageDetectorModelResource</interfaceName>
+            <description>A language detector model, or a categorizer model whose categories are languages. Unbound means the official one.</description>
+            <interfaceName>org.apache.uima.resource.SharedResourceObject</interfaceName>
             <optional>true</optional>
         </externalResourceDependency>
     </externalResourceDependencies>

@@ -52,7 +52,7 @@
             </configurationParameter>
             <configurationParameter>
                 <name>opennlp.uima.ProbabilityFeature</name>
-                <description>The Double feature of a name that receives its probability.</description>
+                <description>The Double feature of a name that receives its probability, which is 1 for the match of a rule or an entry.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>
@@ -114,6 +114,7 @@
                     <type>opennlp.uima.Organization</type>
                     <type>opennlp.uima.Location</type>
                     <type>opennlp.uima.Name</type>
+                    <feature>opennlp.uima.Name:nameType</feature>
                 </outputs>
                 <languagesSupported/>
             </capability>

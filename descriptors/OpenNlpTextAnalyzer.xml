@@ -66,6 +66,7 @@
                     <type>opennlp.uima.Organization</type>
                     <type>opennlp.uima.Location</type>
                     <type>opennlp.uima.Name</type>
+                    <feature>opennlp.uima.Name:nameType</feature>
                     <type>opennlp.uima.Date</type>
                     <type>opennlp.uima.Time</type>
                     <type>opennlp.uima.Money</type>

@@ -9,6 +9,13 @@
         <description>Tags each token with its part of speech.</description>
         <configurationParameters>
             <configurationParameter>
+                <name>opennlp.uima.BeamSize</name>
+                <description>How many tag sequences are followed at a time. Unset means as many as the model says. It changes nothing for a CRF, or for a model whose features ignore earlier tags.</description>
+                <type>Integer</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>opennlp.uima.Language</name>
                 <description>The language of the default model, which is used when no model is bound.</description>
                 <type>String</type>

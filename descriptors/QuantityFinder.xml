@@ -38,7 +38,7 @@
             </configurationParameter>
             <configurationParameter>
                 <name>opennlp.uima.ProbabilityFeature</name>
-                <description>The Double feature of a name that receives its probability.</description>
+                <description>The Double feature of a name that receives its probability, which is 1 for the match of a rule or an entry.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>
@@ -104,4 +104,12 @@
             <outputsNewCASes>false</outputsNewCASes>
         </operationalProperties>
     </analysisEngineMetaData>
+    <externalResourceDependencies>
+        <externalResourceDependency>
+            <key>opennlp.uima.ModelName</key>
+            <description>A name finder model to use in place of the rules.</description>
+            <interfaceName>opennlp.uima.namefind.TokenNameFinderModelResource</interfaceName>
+            <optional>true</optional>
+        </externalResourceDependency>
+    </externalResourceDependencies>
 </analysisEngineDescription>

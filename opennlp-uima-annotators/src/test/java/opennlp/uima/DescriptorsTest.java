@@ -1,6 +1,5 @@
 package opennlp.uima;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static opennlp.uima.Fixtures.SENTENCE;
 import static opennlp.uima.Fixtures.TOKEN;
 import static opennlp.uima.Fixtures.labels;
@@ -9,21 +8,20 @@ import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDesc
 import static org.apache.uima.fit.factory.ExternalResourceFactory.createSharedResourceDescription;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.sentdetect.SentenceModel;
 import opennlp.tools.tokenize.TokenizerModel;
 import opennlp.uima.chunker.Chunker;
 import opennlp.uima.coref.Coreferencer;
-import opennlp.uima.langdetect.LanguageDetector;
+import opennlp.uima.internal.Names;
 import opennlp.uima.lemmatizer.DictionaryLemmatizer;
 import opennlp.uima.lemmatizer.LemmaDictionaryResourceImpl;
 import opennlp.uima.lemmatizer.Lemmatizer;
@@ -33,9 +31,7 @@ import opennlp.uima.parser.Parser;
 import opennlp.uima.postag.POSTagger;
 import opennlp.uima.postag.XPOSTagger;
 import opennlp.uima.sentdetect.SentenceDetector;
-import opennlp.uima.tokenize.SimpleTokenizer;
 import opennlp.uima.tokenize.Tokenizer;
-import opennlp.uima.tokenize.WhitespaceTokenizer;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -43,84 +39,115 @@ import org.apache.uima.analysis_engine.TypeOrFeature;
 import org.apache.uima.analysis_engine.metadata.AnalysisEngineMetaData;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.factory.ExternalResourceFactory;
-import org.apache.uima.resource.ExternalResourceDependency;
 import org.apache.uima.resource.ResourceManager;
 import org.apache.uima.resource.ResourceSpecifier;
-import org.apache.uima.resource.metadata.ConfigurationParameter;
-import org.apache.uima.resource.metadata.Import;
-import org.apache.uima.resource.metadata.NameValuePair;
-import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DescriptorsTest {
-  private static final Path FOLDER = Path.of("../descriptors");
+  private static final Path FOLDER = Descriptors.FOLDER;
   private static final Path AGGREGATE = FOLDER.resolve("OpenNlpTextAnalyzer.xml");
   private static final String TEXT = "Results\n\nThe dogs barked. Cats were sleeping.";
-  private static final Map<String, Class<? extends AnalysisComponent>> ANNOTATORS =
-      Map.ofEntries(
-          Map.entry("SentenceDetector.xml", SentenceDetector.class),
-          Map.entry("Tokenizer.xml", Tokenizer.class),
-          Map.entry("SimpleTokenizer.xml", SimpleTokenizer.class),
-          Map.entry("WhitespaceTokenizer.xml", WhitespaceTokenizer.class),
-          Map.entry("PosTagger.xml", POSTagger.class),
-          Map.entry("XposTagger.xml", XPOSTagger.class),
-          Map.entry("Lemmatizer.xml", Lemmatizer.class),
-          Map.entry("DictionaryLemmatizer.xml", DictionaryLemmatizer.class),
-          Map.entry("LanguageDetector.xml", LanguageDetector.class),
-          Map.entry("Chunker.xml", Chunker.class),
-          Map.entry("NameFinder.xml", NameFinder.class),
-          Map.entry("QuantityFinder.xml", QuantityFinder.class),
-          Map.entry("Parser.xml", Parser.class),
-          Map.entry("Coreferencer.xml", Coreferencer.class));
+
+  /** The manual's seven name finders, each with a name of its kind in the text. */
+  private static final Map<String, String> KINDS =
+      Map.of(
+          "Person",
+          "Ana Ruiz",
+          "Organization",
+          "Microsoft",
+          "Location",
+          "Paris",
+          "Date",
+          "Friday",
+          "Time",
+          "noon",
+          "Money",
+          "$4,000",
+          "Percentage",
+          "seven percent");
 
   @Test
   void eachDescriptorIsWhatItsAnnotatorDeclares() throws Exception {
-    Path generated = Files.createDirectories(Path.of("target/descriptors"));
-    for (var annotator : ANNOTATORS.entrySet()) {
-      Files.writeString(generated.resolve(annotator.getKey()), generate(annotator.getValue()));
+    Map<String, String> expected = new TreeMap<>();
+    for (Annotator annotator : Annotator.values()) {
+      expected.put(annotator.descriptor, Descriptors.generate(annotator.type));
+    }
+    for (String kind : KINDS.keySet()) {
+      expected.put(kind + "NameFinder.xml", finderOf(kind));
     }
 
-    for (String file : ANNOTATORS.keySet()) {
-      assertThat(FOLDER.resolve(file))
-          .as("To update, copy opennlp-uima-annotators/target/descriptors/* to descriptors/")
-          .usingCharset(UTF_8)
-          .hasSameTextualContentAs(generated.resolve(file), UTF_8);
-    }
+    Descriptors.assertCurrent(expected);
+    // The tests of the trainers and readers generate and run theirs.
     assertThat(FOLDER.toFile().list())
-        .as("Every descriptor has a test")
-        .hasSize(ANNOTATORS.size() + 2);
+        .as("Descriptors that nothing generates")
+        .filteredOn(
+            file -> !expected.containsKey(file) && !file.matches(".*(Train.*|Reader)\\.xml"))
+        .containsExactlyInAnyOrder("OpenNlpTextAnalyzer.xml", "TypeSystem.xml");
   }
 
-  private static String generate(Class<? extends AnalysisComponent> annotator) throws Exception {
-    var factory = UIMAFramework.getResourceSpecifierFactory();
-    Import types = factory.createImport();
-    types.setLocation("TypeSystem.xml");
-    TypeSystemDescription typeSystem = factory.createTypeSystemDescription();
-    typeSystem.setImports(types);
-    AnalysisEngineDescription description = createEngineDescription(annotator, typeSystem);
-    AnalysisEngineMetaData metaData = description.getAnalysisEngineMetaData();
-    metaData.setTypePriorities(null);
-    metaData.setFsIndexCollection(null);
-    // uimaFIT lists these in the order of reflection and hashing.
-    Arrays.sort(
-        metaData.getConfigurationParameterDeclarations().getConfigurationParameters(),
-        Comparator.comparing(ConfigurationParameter::getName));
-    Arrays.sort(
-        metaData.getConfigurationParameterSettings().getParameterSettings(),
-        Comparator.comparing(NameValuePair::getName));
-    Arrays.sort(
-        description.getExternalResourceDependencies(),
-        Comparator.comparing(ExternalResourceDependency::getKey));
-    StringWriter xml = new StringWriter();
-    description.toXML(xml);
-    return xml.toString()
-        .replaceAll("\\s*\n", "\n")
-        .replaceFirst(
-            "\\?>\\s*",
-            "?>\n<!-- Generated from " + annotator.getName() + " by DescriptorsTest. -->\n");
+  /** It also takes the names without a label, which a model of one kind may give. */
+  private static String finderOf(String kind) throws Exception {
+    String type = "opennlp.uima." + kind;
+    String label = kind.toLowerCase(Locale.ROOT);
+    Class<? extends AnalysisComponent> annotator =
+        Names.PROPER_NAMES.contains(type) ? NameFinder.class : QuantityFinder.class;
+    AnalysisEngineDescription finder =
+        Descriptors.describe(
+            annotator, Names.NAME_TYPE_MAP, label + ":" + type + ",default:" + type);
+    AnalysisEngineMetaData metaData = finder.getAnalysisEngineMetaData();
+    metaData.setName(kind + "NameFinder");
+    metaData.setDescription("Finds the names that have the label " + label + ".");
+    metaData.getCapabilities()[0].setOutputs(new TypeOrFeature[0]);
+    metaData.getCapabilities()[0].addOutputType(type, false);
+    return Descriptors.toXml(finder, annotator);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachDescriptorGivesWhatUimaFitGives(Annotator annotator) throws Exception {
+    CAS cas = Pipelines.input(annotator);
+    Pipelines.engine(annotator).process(cas);
+    List<String> expected = Pipelines.dump(cas);
+    cas = Pipelines.input(annotator);
+
+    Pipelines.start(Pipelines.bind(annotator, Fixtures.parse(FOLDER.resolve(annotator.descriptor))))
+        .process(cas);
+
+    assertThat(Pipelines.dump(cas)).isEqualTo(expected);
+  }
+
+  @Test
+  void eachOfTheSevenNameFindersWritesItsKindAlone() throws Exception {
+    for (var kind : KINDS.entrySet()) {
+      CAS cas = Pipelines.input(Annotator.TAGS);
+      String type = "opennlp.uima." + kind.getKey();
+      int before = cas.getAnnotationIndex().size();
+
+      Pipelines.start(xml(kind.getKey() + "NameFinder")).process(cas);
+
+      assertThat(texts(cas, type))
+          .contains(kind.getValue())
+          .hasSize(cas.getAnnotationIndex().size() - before);
+    }
+  }
+
+  @Test
+  void aModelBoundToTheDateFinderReplacesTheRules(@TempDir Path folder) throws Exception {
+    AnalysisEngineDescription finder = xml("DateNameFinder");
+    finder
+        .getMetaData()
+        .getConfigurationParameterSettings()
+        .setParameterValue(Names.NAME_TYPE_MAP, "vessel:" + Names.DATE);
+    ExternalResourceFactory.bindResourceOnce(finder, Names.MODEL, new TinyModels(folder).names());
+    CAS cas = TinyModels.tokens();
+
+    Pipelines.start(finder).process(cas);
+
+    assertThat(texts(cas, Names.DATE)).containsExactly("boats");
   }
 
   @Test

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import opennlp.uima.dictionary.DictionaryResourceImpl;
+import opennlp.uima.internal.Names;
 import opennlp.uima.lemmatizer.Lemmatizer;
 import opennlp.uima.postag.POSModelResourceImpl;
 import opennlp.uima.postag.POSTagger;
@@ -48,6 +50,28 @@ class MisconfigurationTest {
     assertThatThrownBy(() -> Fixtures.run(createEngine(description), "Dogs bark."))
         .hasStackTraceContaining("opennlp.uima." + parameter + " is \"" + value + "\"")
         .hasStackTraceContaining(hint);
+  }
+
+  @Test
+  void aBeamMustHaveRoom() {
+    assertThatThrownBy(
+            () -> Pipelines.start(Pipelines.describe(Annotator.TAGS, POSTagger.PARAM_BEAM_SIZE, 0)))
+        .cause()
+        .hasMessageContaining(POSTagger.PARAM_BEAM_SIZE + " is \"0\"");
+  }
+
+  @Test
+  void theLanguageDetectorRefusesAnotherKindOfResource() {
+    assertThatThrownBy(
+            () ->
+                Pipelines.start(
+                    Pipelines.describe(
+                        Annotator.LANGUAGES,
+                        Names.MODEL,
+                        createSharedResourceDescription(
+                            "lists/names.xml", DictionaryResourceImpl.class))))
+        .cause()
+        .hasMessageContainingAll("names.xml", "LanguageDetectorModelResourceImpl");
   }
 
   @Test

@@ -25,11 +25,17 @@ import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.resource.ExternalResourceDescription;
 import org.apache.uima.resource.ResourceManager;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ModelSharingTest {
   private static final AtomicInteger LOADS = new AtomicInteger();
+
+  @BeforeEach
+  void forgetLoads() {
+    LOADS.set(0);
+  }
 
   @Test
   void eightAnnotatorsBoundToOneModelLoadItOnce(@TempDir Path folder) throws Exception {
@@ -42,6 +48,22 @@ class ModelSharingTest {
     }
 
     createEngine(createEngineDescription(taggers));
+
+    assertThat(LOADS).hasValue(1);
+  }
+
+  @Test
+  void aPoolLoadsABoundModelOnce(@TempDir Path folder) throws Exception {
+
+    File file = Fixtures.copyOfficial(POSModel.class, "en", folder.resolve("pos.bin"));
+
+    UIMAFramework.produceAnalysisEngine(
+        createEngineDescription(
+            POSTagger.class,
+            POSTagger.RES_MODEL,
+            createSharedResourceDescription(file, CountingResource.class)),
+        4,
+        0);
 
     assertThat(LOADS).hasValue(1);
   }

@@ -1,12 +1,15 @@
 package opennlp.uima;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.uima.fit.factory.ExternalResourceFactory.createSharedResourceDescription;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import opennlp.tools.chunker.ChunkSample;
 import opennlp.tools.chunker.ChunkerFactory;
 import opennlp.tools.chunker.ChunkerME;
@@ -14,6 +17,9 @@ import opennlp.tools.coref.CorefME;
 import opennlp.tools.coref.CorefSample;
 import opennlp.tools.coref.CorefSentence;
 import opennlp.tools.coref.Mention;
+import opennlp.tools.doccat.DoccatFactory;
+import opennlp.tools.doccat.DocumentCategorizerME;
+import opennlp.tools.doccat.DocumentSample;
 import opennlp.tools.namefind.NameFinderME;
 import opennlp.tools.namefind.NameSample;
 import opennlp.tools.namefind.TokenNameFinderFactory;
@@ -28,6 +34,7 @@ import opennlp.tools.util.TrainingParameters;
 import opennlp.tools.util.model.BaseModel;
 import opennlp.uima.chunker.ChunkerModelResourceImpl;
 import opennlp.uima.coref.CorefModelResourceImpl;
+import opennlp.uima.doccat.DoccatModelResourceImpl;
 import opennlp.uima.namefind.TokenNameFinderModelResourceImpl;
 import opennlp.uima.parser.ParserModelResourceImpl;
 import opennlp.uima.postag.POSModelResourceImpl;
@@ -82,6 +89,29 @@ final class TinyModels {
             new POSTaggerFactory()));
   }
 
+  /** A tagger for which A is the likeliest tag of "Ana", but B W those of "Ana Ruiz". */
+  ExternalResourceDescription gardenPath() throws IOException {
+    String features =
+        """
+        <featureGenerators cache="false">
+          <generator class="opennlp.tools.util.featuregen.TokenFeatureGeneratorFactory"/>
+          <generator class="opennlp.tools.util.featuregen.PosTaggerFeatureGeneratorFactory"/>
+        </featureGenerators>
+        """;
+    POSSample[] samples =
+        Stream.of("A X", "A Y", "A Z", "B W", "B W")
+            .map(tags -> new POSSample(new String[] {"Ana", "Ruiz"}, tags.split(" ")))
+            .toArray(POSSample[]::new);
+    return bind(
+        "garden-path.bin",
+        POSModelResourceImpl.class,
+        POSTaggerME.train(
+            "en",
+            repeat(samples),
+            parameters(),
+            POSTaggerFactory.create(null, features.getBytes(UTF_8), Map.of(), null)));
+  }
+
   ExternalResourceDescription chunks(String algorithm) throws IOException {
     TrainingParameters parameters = parameters();
     parameters.put("Algorithm", algorithm);
@@ -132,6 +162,20 @@ final class TinyModels {
         "coref.bin",
         CorefModelResourceImpl.class,
         CorefME.train("en", repeat(story), parameters()));
+  }
+
+  /** Knows the categories sea and city, by their tokens. */
+  ExternalResourceDescription categories() throws IOException {
+    return bind(
+        "categories.bin",
+        DoccatModelResourceImpl.class,
+        DocumentCategorizerME.train(
+            "en",
+            repeat(
+                new DocumentSample("sea", "boat boats Ruiz sail".split(" ")),
+                new DocumentSample("city", "tram street noon.".split(" "))),
+            parameters(),
+            new DoccatFactory()));
   }
 
   @SafeVarargs

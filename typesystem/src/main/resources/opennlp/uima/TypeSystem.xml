@@ -166,11 +166,6 @@
           <description>The model's probability for the name; 0 unless an annotator is told to write it.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>
         </featureDescription>
-        <featureDescription>
-          <name>amount</name>
-          <description>The number that the text stands for; 0 unless a normalizer writes it.</description>
-          <rangeTypeName>uima.cas.Double</rangeTypeName>
-        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
@@ -216,6 +211,11 @@
           <name>chain</name>
           <description>The number that the mentions of one thing share, from 1 in each document.</description>
           <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>prob</name>
+          <description>The model's probability for its place in the chain; 0 unless an annotator is told to write it.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

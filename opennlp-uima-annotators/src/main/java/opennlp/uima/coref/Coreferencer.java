@@ -49,6 +49,7 @@ public class Coreferencer extends SentenceAnnotator {
   public static final String PARAM_CHUNK_TYPE = Names.CHUNK_TYPE;
   public static final String PARAM_CHUNK_TAG_FEATURE = Names.CHUNK_TAG_FEATURE;
   public static final String PARAM_NAME_TYPE_MAP = Names.NAME_TYPE_MAP;
+  public static final String PARAM_PROBABILITY_FEATURE = Names.PROBABILITY_FEATURE;
   public static final String PARAM_REMOVE_EXISTING = Names.REMOVE_EXISTING;
 
   @ExternalResource(key = RES_MODEL, mandatory = false, description = "The coreference model.")
@@ -117,6 +118,13 @@ public class Coreferencer extends SentenceAnnotator {
   private String nameTypeMap;
 
   @ConfigurationParameter(
+      name = PARAM_PROBABILITY_FEATURE,
+      mandatory = false,
+      description =
+          "The Double feature of a mention that receives the probability of its joining or starting its chain.")
+  private @Nullable String probabilityFeature;
+
+  @ConfigurationParameter(
       name = PARAM_REMOVE_EXISTING,
       defaultValue = "false",
       description =
@@ -139,7 +147,7 @@ public class Coreferencer extends SentenceAnnotator {
 
   @Override
   protected void resolve(Layout layout, Type token) throws AnalysisEngineProcessException {
-    chains = layout.chains(mentionTypeName, chainFeatureName);
+    chains = layout.chains(mentionTypeName, chainFeatureName, probabilityFeature);
     input =
         new CorefInput(
             new TagSource(layout, token, posFeature, true),
@@ -159,14 +167,19 @@ public class Coreferencer extends SentenceAnnotator {
     List<TokenSequence> all = new ArrayList<>();
     sentences.forEach(all::add);
     List<List<Span>> found = new ArrayList<>();
-    for (List<Mention> chain : resolver.resolve(input.read(cas, all))) {
-      found.add(
-          chain.stream().map(mention -> offsets(mention, all.get(mention.sentence()))).toList());
+    CorefME.Resolution resolution = resolver.resolveWithProbs(input.read(cas, all));
+    for (List<Mention> chain : resolution.chains()) {
+      List<Span> spans = new ArrayList<>();
+      for (Mention mention : chain) {
+        TokenSequence sentence = all.get(mention.sentence());
+        spans.add(
+            new Span(
+                sentence.begin(mention.start()),
+                sentence.end(mention.end() - 1),
+                resolution.probabilities().getOrDefault(mention, 0.0)));
+      }
+      found.add(spans);
     }
     chains.write(cas, found);
-  }
-
-  private static Span offsets(Mention mention, TokenSequence sentence) {
-    return new Span(sentence.begin(mention.start()), sentence.end(mention.end() - 1));
   }
 }

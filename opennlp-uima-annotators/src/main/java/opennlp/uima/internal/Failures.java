@@ -15,6 +15,12 @@ public final class Failures {
     return new ResourceInitializationException(BUNDLE, KEY, new Object[] {message}, cause);
   }
 
+  /** Takes sentences that say what is wrong with the value, or what to give in its place. */
+  public static ResourceInitializationException wrongParameter(
+      String parameter, @Nullable Object value, String remedy, @Nullable Throwable cause) {
+    return atStart("Parameter " + parameter + " is \"" + value + "\". " + remedy, cause);
+  }
+
   public static AnalysisEngineProcessException inProcess(String message) {
     return new AnalysisEngineProcessException(BUNDLE, KEY, new Object[] {message});
   }

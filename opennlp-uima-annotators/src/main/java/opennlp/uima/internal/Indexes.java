@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.text.AnnotationFS;
@@ -29,9 +30,12 @@ public final class Indexes {
     for (AnnotationFS container : Annotations.of(cas, containerType)) {
       dropped.addAll(existing.inside(container));
     }
-    takeOut(cas, type).stream()
-        .filter(kept -> !dropped.contains(kept))
-        .forEach(cas::addFsToIndexes);
+    removeIf(cas, type, dropped::contains);
+  }
+
+  /** Removes some of the annotations of a type and its subtypes. */
+  public static void removeIf(CAS cas, Type type, Predicate<AnnotationFS> dropped) {
+    takeOut(cas, type).stream().filter(dropped.negate()).forEach(cas::addFsToIndexes);
   }
 
   /** Adds each annotation whose span has none of the type yet. Sorts the list. */

@@ -145,11 +145,23 @@ public class Layout {
         schema.probability(type, probability));
   }
 
-  public ChainLayer chains(String mention, String chainFeature)
+  /** Returns the chains for a component that writes no probabilities. */
+  public final ChainLayer chains(String mention, String chainFeature)
+      throws AnalysisEngineProcessException {
+    return chains(mention, chainFeature, null);
+  }
+
+  public ChainLayer chains(String mention, String chainFeature, @Nullable String probability)
       throws AnalysisEngineProcessException {
     Type type = type(Names.MENTION_TYPE, mention);
     return new NumberedChains(
-        type, schema.feature(Names.CHAIN_FEATURE, type, chainFeature, CAS.TYPE_NAME_INTEGER));
+        new SpanType(type, null, schema.probability(type, probability)),
+        schema.feature(Names.CHAIN_FEATURE, type, chainFeature, CAS.TYPE_NAME_INTEGER));
+  }
+
+  public LinkLayer links(String link, @Nullable String probability)
+      throws AnalysisEngineProcessException {
+    return new AnnotatedLinks(schema, type(Names.LINK_TYPE, link), probability);
   }
 
   public CategoryLayer category(String category, String labelFeature, @Nullable String probability)

@@ -1,9 +1,12 @@
 package opennlp.uima.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import opennlp.tools.namefind.NameFinderME;
+import opennlp.tools.namefind.TokenNameFinderModel;
 import opennlp.tools.util.Span;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
@@ -43,7 +46,8 @@ public abstract class NameAnnotator extends SentenceAnnotator {
   @ConfigurationParameter(
       name = PARAM_PROBABILITY_FEATURE,
       mandatory = false,
-      description = "The Double feature of a name that receives its probability.")
+      description =
+          "The Double feature of a name that receives its probability, which is 1 for the match of a rule or an entry.")
   private @Nullable String probabilityFeature;
 
   @ConfigurationParameter(
@@ -59,7 +63,21 @@ public abstract class NameAnnotator extends SentenceAnnotator {
   protected abstract Set<String> labels();
 
   /** Returns the names of a document's next sentence. */
-  protected abstract Span[] find(String[] words);
+  protected abstract Span[] find(TokenSequence sentence);
+
+  /** Forgets what the sentences of a document have taught it. */
+  protected void endDocument() {}
+
+  /** Returns the labels of a model's names. */
+  protected static Set<String> labelsOf(TokenNameFinderModel model) {
+    Set<String> labels = new HashSet<>();
+    for (String outcome : model.getNameFinderSequenceModel().getOutcomes()) {
+      if (!outcome.equals(NameFinderME.OTHER)) {
+        labels.add(outcome.substring(0, Math.max(0, outcome.lastIndexOf('-'))));
+      }
+    }
+    return labels;
+  }
 
   @Override
   protected void resolve(Layout layout, Type token) throws AnalysisEngineProcessException {
@@ -79,8 +97,12 @@ public abstract class NameAnnotator extends SentenceAnnotator {
   @Override
   protected void annotate(CAS cas, Iterable<TokenSequence> sentences) {
     List<AnnotationFS> found = new ArrayList<>();
-    for (TokenSequence sentence : sentences) {
-      names.create(cas, sentence, find(sentence.words()), found);
+    try {
+      for (TokenSequence sentence : sentences) {
+        names.create(cas, sentence, find(sentence), found);
+      }
+    } finally {
+      endDocument();
     }
     names.write(cas, found, removeExisting ? sentenceType() : null);
   }

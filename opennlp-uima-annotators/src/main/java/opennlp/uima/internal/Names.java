@@ -24,6 +24,7 @@ public final class Names {
   public static final String CHAIN_FEATURE = "opennlp.uima.coref.ChainFeature";
   public static final String CATEGORY_TYPE = "opennlp.uima.doccat.CategoryType";
   public static final String CATEGORY_FEATURE = "opennlp.uima.doccat.CategoryFeature";
+  public static final String LINK_TYPE = "opennlp.uima.entitylinker.LinkType";
   public static final String DICTIONARY = "opennlp.uima.Dictionary";
 
   public static final String SENTENCE = "opennlp.uima.Sentence";

@@ -7,15 +7,14 @@ import java.util.Map;
 import opennlp.tools.util.Span;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Feature;
-import org.apache.uima.cas.Type;
 import org.apache.uima.cas.text.AnnotationFS;
 
 /** Chains as mentions that share a number, from 1. */
-record NumberedChains(Type type, Feature number) implements ChainLayer {
+record NumberedChains(SpanType mentions, Feature number) implements ChainLayer {
   @Override
   public List<List<AnnotationFS>> read(CAS cas) {
     Map<Integer, List<AnnotationFS>> chains = new LinkedHashMap<>();
-    for (AnnotationFS mention : Annotations.of(cas, type)) {
+    for (AnnotationFS mention : Annotations.of(cas, mentions.type())) {
       chains.computeIfAbsent(mention.getIntValue(number), any -> new ArrayList<>()).add(mention);
     }
     return List.copyOf(chains.values());
@@ -26,13 +25,13 @@ record NumberedChains(Type type, Feature number) implements ChainLayer {
     List<AnnotationFS> found = new ArrayList<>();
     for (int chain = 0; chain < chains.size(); chain++) {
       for (Span span : chains.get(chain)) {
-        AnnotationFS mention = cas.createAnnotation(type, span.getStart(), span.getEnd());
+        AnnotationFS mention = mentions.create(cas, span.getStart(), span.getEnd(), span);
         mention.setIntValue(number, chain + 1);
         found.add(mention);
       }
     }
     // Mentions outside sentences go too, as their numbers would join them to the new chains.
-    cas.getIndexRepository().removeAllIncludingSubtypes(type);
-    Indexes.addAll(cas, type, found);
+    cas.getIndexRepository().removeAllIncludingSubtypes(mentions.type());
+    Indexes.addAll(cas, mentions.type(), found);
   }
 }

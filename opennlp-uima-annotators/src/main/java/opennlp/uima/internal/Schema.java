@@ -1,6 +1,7 @@
 package opennlp.uima.internal;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Feature;
@@ -57,20 +58,31 @@ public final class Schema {
   /** Returns the feature that a parameter names. */
   public Feature feature(String parameter, Type owner, String name, String rangeName)
       throws AnalysisEngineProcessException {
-    return feature(parameter, name, owner, name, rangeName);
+    return feature(parameter, owner, name, List.of(rangeName));
+  }
+
+  /** The same for a feature that may have any of several ranges. */
+  public Feature feature(String parameter, Type owner, String name, List<String> rangeNames)
+      throws AnalysisEngineProcessException {
+    return feature(parameter, name, owner, name, rangeNames);
   }
 
   /** Returns a feature that the type which a parameter names must have. */
   public Feature fixedFeature(String parameter, Type owner, String name, String rangeName)
       throws AnalysisEngineProcessException {
-    return feature(parameter, owner.getName(), owner, name, rangeName);
+    return feature(parameter, owner.getName(), owner, name, List.of(rangeName));
   }
 
-  private Feature feature(String parameter, String value, Type owner, String name, String rangeName)
+  private Feature feature(
+      String parameter, String value, Type owner, String name, List<String> rangeNames)
       throws AnalysisEngineProcessException {
-    Type range = types.getType(rangeName);
+    List<Type> ranges = rangeNames.stream().map(types::getType).toList();
     List<Feature> fitting =
-        owner.getFeatures().stream().filter(f -> types.subsumes(range, f.getRange())).toList();
+        owner.getFeatures().stream()
+            // The offsets are Integer features too, but no place for a value.
+            .filter(f -> !f.getDomain().getName().equals(CAS.TYPE_NAME_ANNOTATION))
+            .filter(f -> ranges.stream().anyMatch(range -> types.subsumes(range, f.getRange())))
+            .toList();
     Feature feature = owner.getFeatureByBaseName(name);
     if (feature == null || !fitting.contains(feature)) {
       List<String> choices = fitting.stream().map(Feature::getShortName).toList();
@@ -79,7 +91,7 @@ public final class Schema {
           value,
           owner.getName()
               + " has no "
-              + range.getShortName()
+              + ranges.stream().map(Type::getShortName).collect(Collectors.joining(" or "))
               + " feature "
               + name
               + ". It has "

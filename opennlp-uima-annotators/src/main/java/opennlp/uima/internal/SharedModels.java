@@ -1,6 +1,7 @@
 package opennlp.uima.internal;
 
 import java.io.IOException;
+import java.net.URL;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +34,11 @@ public final class SharedModels extends Resource_ImplBase {
   private static final String NAME =
       SharedModels.class.getName() + "@" + System.identityHashCode(SharedModels.class);
 
-  private record Key(String slot, String language) {}
+  /** A slot and a language, or a class and the URL of a file. */
+  private record Key(String kind, String choice) {}
 
   private final Map<Key, PendingModel> models = new HashMap<>();
+  private final Map<Key, Object> files = new HashMap<>();
   private final Map<String, Set<String>> taggers = new HashMap<>();
 
   public static SharedModels of(ResourceManager manager) throws ResourceInitializationException {
@@ -72,6 +75,17 @@ public final class SharedModels extends Resource_ImplBase {
   /** Makes a model the default, for the annotators that start from now on. */
   public synchronized void put(ModelSlot<?> slot, String language, PendingModel model) {
     models.put(new Key(slot.name(), language), model);
+  }
+
+  /** Returns what a file holds, which is loaded if no other annotator has asked for it. */
+  synchronized <T> T file(URL file, Class<T> type, ModelSlot.Loader<T> loader) throws IOException {
+    Key key = new Key(type.getName(), file.toString());
+    Object loaded = files.get(key);
+    if (loaded == null) {
+      loaded = loader.load(file);
+      files.put(key, loaded);
+    }
+    return type.cast(loaded);
   }
 
   /** Notes which model writes a feature, so that a reader that cannot use the tags can name it. */

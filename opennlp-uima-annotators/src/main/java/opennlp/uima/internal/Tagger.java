@@ -1,5 +1,6 @@
 package opennlp.uima.internal;
 
+import java.io.IOException;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.postag.POSTaggerME;
 import opennlp.uima.postag.POSModelResource;
@@ -20,6 +21,7 @@ public abstract class Tagger extends SentenceAnnotator {
   public static final String PARAM_LANGUAGE = Names.LANGUAGE;
   public static final String PARAM_POS_FEATURE = Names.POS_FEATURE;
   public static final String PARAM_PROBABILITY_FEATURE = Names.PROBABILITY_FEATURE;
+  public static final String PARAM_BEAM_SIZE = Names.BEAM_SIZE;
 
   @ExternalResource(key = RES_MODEL, mandatory = false, description = "The part-of-speech model.")
   private @Nullable POSModelResource model;
@@ -36,6 +38,13 @@ public abstract class Tagger extends SentenceAnnotator {
       description = "The Double feature of a token that receives the probability of its tag.")
   private @Nullable String probabilityFeature;
 
+  @ConfigurationParameter(
+      name = PARAM_BEAM_SIZE,
+      mandatory = false,
+      description =
+          "How many tag sequences are followed at a time. Unset means as many as the model says. It changes nothing for a CRF, or for a model whose features ignore earlier tags.")
+  private @Nullable Integer beamSize;
+
   private final ModelSlot<POSModel> slot;
   private POSTaggerME tagger;
   private LabelLayer tags;
@@ -51,16 +60,14 @@ public abstract class Tagger extends SentenceAnnotator {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    tagger =
-        new POSTaggerME(
-            model == null ? SharedModels.get(slot, language, context) : model.getModel());
+    POSModel chosen = model == null ? SharedModels.get(slot, language, context) : model.getModel();
+    try {
+      tagger = new POSTaggerME(beamSize == null ? chosen : chosen.withBeamSize(beamSize));
+    } catch (IOException e) {
+      throw Failures.wrongParameter(PARAM_BEAM_SIZE, beamSize, String.valueOf(e.getMessage()), e);
+    }
     SharedModels.of(context)
         .addTagger(tagFeature(), SharedModels.name(model, slot, language, context));
-    // Apache OpenNLP accepts this parameter and ignores it. Honouring it would change its answers.
-    if (context.getConfigParameterValue(Names.BEAM_SIZE) != null) {
-      getLogger()
-          .warn(Names.BEAM_SIZE + " has no effect: the tagger uses the beam size of its model.");
-    }
   }
 
   @Override

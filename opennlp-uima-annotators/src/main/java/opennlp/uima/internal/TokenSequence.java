@@ -48,8 +48,13 @@ public final class TokenSequence {
 
   /** Returns the tokens that start inside an annotation, or null if none does. */
   public @Nullable Span tokensIn(AnnotationFS annotation, @Nullable String label) {
-    int from = Annotations.firstFrom(annotation.getBegin(), words.length, this::begin);
-    int to = Annotations.firstFrom(annotation.getEnd(), words.length, this::begin);
+    return tokensIn(annotation.getBegin(), annotation.getEnd(), label);
+  }
+
+  /** Returns the tokens that start between two offsets, or null if none does. */
+  public @Nullable Span tokensIn(int begin, int end, @Nullable String label) {
+    int from = Annotations.firstFrom(begin, words.length, this::begin);
+    int to = Annotations.firstFrom(end, words.length, this::begin);
     return from < to ? new Span(from, to, label) : null;
   }
 

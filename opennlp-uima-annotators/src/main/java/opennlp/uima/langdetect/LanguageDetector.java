@@ -5,8 +5,10 @@ import java.util.Locale;
 import java.util.Map;
 import opennlp.tools.langdetect.Language;
 import opennlp.tools.langdetect.LanguageDetectorME;
-import opennlp.tools.langdetect.LanguageDetectorModel;
+import opennlp.uima.doccat.DoccatModelResource;
+import opennlp.uima.internal.Categorizer;
 import opennlp.uima.internal.CategoryLayer;
+import opennlp.uima.internal.Failures;
 import opennlp.uima.internal.Layout;
 import opennlp.uima.internal.LayoutAnnotator;
 import opennlp.uima.internal.ModelSlot;
@@ -20,6 +22,7 @@ import org.apache.uima.fit.descriptor.ExternalResource;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.resource.SharedResourceObject;
 import org.jspecify.annotations.Nullable;
 
 /** Sets the document language from the text. A blank document keeps the language that it has. */
@@ -30,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 @TypeCapability(outputs = CAS.FEATURE_FULL_NAME_LANGUAGE)
 public class LanguageDetector extends LayoutAnnotator {
   public static final String RES_MODEL = Names.MODEL;
+  public static final String PARAM_TOKEN_TYPE = Names.TOKEN_TYPE;
   public static final String PARAM_TWO_LETTER_CODES = "opennlp.uima.langdetect.TwoLetterCodes";
   public static final String PARAM_PROBABILITY_FEATURE = Names.PROBABILITY_FEATURE;
 
@@ -38,14 +42,22 @@ public class LanguageDetector extends LayoutAnnotator {
   @ExternalResource(
       key = RES_MODEL,
       mandatory = false,
-      description = "The language detector model. Unbound means the official one.")
-  private @Nullable LanguageDetectorModelResource model;
+      description =
+          "A language detector model, or a categorizer model whose categories are languages. Unbound means the official one.")
+  private @Nullable SharedResourceObject model;
+
+  @ConfigurationParameter(
+      name = PARAM_TOKEN_TYPE,
+      defaultValue = Names.TOKEN,
+      description =
+          "The type of the tokens that a categorizer model reads. A document without any is cut at white space.")
+  private String tokenTypeName;
 
   @ConfigurationParameter(
       name = PARAM_TWO_LETTER_CODES,
       defaultValue = "true",
       description =
-          "Whether to write en for eng, as UIMA's language capabilities expect. A label without a two-letter code stays as it is.")
+          "Whether to write en for eng, as UIMA's language capabilities expect. A category, or a label without a two-letter code, stays as it is.")
   private boolean twoLetterCodes;
 
   @ConfigurationParameter(
@@ -56,22 +68,43 @@ public class LanguageDetector extends LayoutAnnotator {
 
   private LanguageDetectorME detector;
   private CategoryLayer language;
+  private @Nullable Categorizer categorizer;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    LanguageDetectorModel chosen =
-        model == null ? SharedModels.get(ModelSlot.LANGUAGES, "", context) : model.getModel();
-    detector = new LanguageDetectorME(chosen);
+    if (model == null) {
+      detector = new LanguageDetectorME(SharedModels.get(ModelSlot.LANGUAGES, "", context));
+    } else if (model instanceof LanguageDetectorModelResource languages) {
+      detector = new LanguageDetectorME(languages.getModel());
+    } else if (!(model instanceof DoccatModelResource)) {
+      throw Failures.atStart(
+          model
+              + " is bound to "
+              + RES_MODEL
+              + " as a "
+              + model.getClass().getName()
+              + ". Bind a "
+              + LanguageDetectorModelResourceImpl.class.getName()
+              + ".",
+          null);
+    }
   }
 
   @Override
   protected void resolve(Layout layout) throws AnalysisEngineProcessException {
     language = layout.language(probabilityFeature);
+    if (model instanceof DoccatModelResource categories) {
+      categorizer = Categorizer.of(categories.getModel(), layout, tokenTypeName, language);
+    }
   }
 
   @Override
   public void process(CAS cas) {
+    if (categorizer != null) {
+      categorizer.annotate(cas);
+      return;
+    }
     String text = cas.getDocumentText();
     if (text == null || text.isBlank()) {
       return;

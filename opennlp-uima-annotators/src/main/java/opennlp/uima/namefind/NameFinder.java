@@ -2,7 +2,6 @@ package opennlp.uima.namefind;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.Set;
 import opennlp.tools.namefind.NameFinderME;
 import opennlp.tools.namefind.TokenNameFinderModel;
@@ -32,7 +31,13 @@ import org.jspecify.annotations.Nullable;
 @ResourceMetaData(name = "NameFinder", description = "Finds names with a statistical model.")
 @TypeCapability(
     inputs = {Names.SENTENCE, Names.TOKEN},
-    outputs = {Names.PERSON, Names.ORGANIZATION, Names.LOCATION, Names.NAME})
+    outputs = {
+      Names.PERSON,
+      Names.ORGANIZATION,
+      Names.LOCATION,
+      Names.NAME,
+      Names.NAME + ":nameType"
+    })
 public class NameFinder extends NameAnnotator {
   public static final String RES_MODEL = Names.MODEL;
   public static final String PARAM_LANGUAGE = Names.LANGUAGE;
@@ -67,12 +72,7 @@ public class NameFinder extends NameAnnotator {
     TokenNameFinderModel chosen =
         model == null ? SharedModels.get(ModelSlot.NAMES, language, context) : model.getModel();
     finder = new NameFinderME(chosen);
-    labels = new HashSet<>();
-    for (String outcome : chosen.getNameFinderSequenceModel().getOutcomes()) {
-      if (!outcome.equals(NameFinderME.OTHER)) {
-        labels.add(outcome.substring(0, Math.max(0, outcome.lastIndexOf('-'))));
-      }
-    }
+    labels = labelsOf(chosen);
   }
 
   @Override
@@ -97,8 +97,8 @@ public class NameFinder extends NameAnnotator {
   }
 
   @Override
-  protected Span[] find(String[] words) {
-    Span[] names = finder.find(words);
+  protected Span[] find(TokenSequence sentence) {
+    Span[] names = finder.find(sentence.words());
     if (confidence != null) {
       Arrays.stream(finder.probs()).forEach(probabilities);
     }
@@ -106,13 +106,14 @@ public class NameFinder extends NameAnnotator {
   }
 
   @Override
+  protected void endDocument() {
+    finder.clearAdaptiveData();
+  }
+
+  @Override
   protected void annotate(CAS cas, Iterable<TokenSequence> sentences) {
     probabilities = new DoubleSummaryStatistics();
-    try {
-      super.annotate(cas, sentences);
-    } finally {
-      finder.clearAdaptiveData();
-    }
+    super.annotate(cas, sentences);
     if (confidence != null) {
       write(cas, confidence);
     }

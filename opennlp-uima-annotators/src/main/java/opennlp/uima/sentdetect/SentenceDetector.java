@@ -84,14 +84,10 @@ public class SentenceDetector extends AbstractSentenceDetector {
     try {
       return LineBreaks.valueOf(lineBreaks.toUpperCase(Locale.ROOT));
     } catch (IllegalArgumentException e) {
-      throw Failures.atStart(
-          "Parameter "
-              + PARAM_LINE_BREAKS
-              + " is \""
-              + lineBreaks
-              + "\". Use one of "
-              + Arrays.toString(LineBreaks.values())
-              + ".",
+      throw Failures.wrongParameter(
+          PARAM_LINE_BREAKS,
+          lineBreaks,
+          "Use one of " + Arrays.toString(LineBreaks.values()) + ".",
           e);
     }
   }

@@ -1,0 +1,133 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from opennlp.uima.namefind.DictionaryNameFinder by DescriptorsTest. -->
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+    <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+    <primitive>true</primitive>
+    <annotatorImplementationName>opennlp.uima.namefind.DictionaryNameFinder</annotatorImplementationName>
+    <analysisEngineMetaData>
+        <name>DictionaryNameFinder</name>
+        <description>Finds the entries of a dictionary.</description>
+        <configurationParameters>
+            <configurationParameter>
+                <name>opennlp.uima.Dictionary</name>
+                <description>The file of the names, as dictionary XML. It is read if no dictionary is bound.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.IsRemoveExistingAnnotations</name>
+                <description>Whether to remove the names that a sentence already has, of the types that this annotator writes.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.NameLabelFeature</name>
+                <description>The String feature of a name that receives its label.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.NameType</name>
+                <description>The type for each label that the map lacks. With neither parameter, names get the suite's types.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.NameTypeMap</name>
+                <description>The types for labels, as in person:my.Person,location:my.Place.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.ProbabilityFeature</name>
+                <description>The Double feature of a name that receives its probability, which is 1 for the match of a rule or an entry.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.SentenceType</name>
+                <description>The type whose tokens are read as one sequence. Other tokens are left alone.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.TokenType</name>
+                <description>The type of the tokens.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.namefind.Label</name>
+                <description>The label of every name, such as person.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+        </configurationParameters>
+        <configurationParameterSettings>
+            <nameValuePair>
+                <name>opennlp.uima.IsRemoveExistingAnnotations</name>
+                <value>
+                    <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.SentenceType</name>
+                <value>
+                    <string>opennlp.uima.Sentence</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.TokenType</name>
+                <value>
+                    <string>opennlp.uima.Token</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.namefind.Label</name>
+                <value>
+                    <string>default</string>
+                </value>
+            </nameValuePair>
+        </configurationParameterSettings>
+        <typeSystemDescription>
+            <imports>
+                <import location="TypeSystem.xml"/>
+            </imports>
+        </typeSystemDescription>
+        <capabilities>
+            <capability>
+                <inputs>
+                    <type>opennlp.uima.Sentence</type>
+                    <type>opennlp.uima.Token</type>
+                </inputs>
+                <outputs>
+                    <type>opennlp.uima.Name</type>
+                    <feature>opennlp.uima.Name:nameType</feature>
+                </outputs>
+                <languagesSupported/>
+            </capability>
+        </capabilities>
+        <operationalProperties>
+            <modifiesCas>true</modifiesCas>
+            <multipleDeploymentAllowed>true</multipleDeploymentAllowed>
+            <outputsNewCASes>false</outputsNewCASes>
+        </operationalProperties>
+    </analysisEngineMetaData>
+    <externalResourceDependencies>
+        <externalResourceDependency>
+            <key>opennlp.uima.Dictionary</key>
+            <description>The names, as dictionary XML.</description>
+            <interfaceName>opennlp.uima.dictionary.DictionaryResource</interfaceName>
+            <optional>true</optional>
+        </externalResourceDependency>
+    </externalResourceDependencies>
+</analysisEngineDescription>

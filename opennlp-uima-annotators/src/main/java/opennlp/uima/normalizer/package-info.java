@@ -1,0 +1,5 @@
+/** The annotator that turns the text of names into values. */
+@NullMarked
+package opennlp.uima.normalizer;
+
+import org.jspecify.annotations.NullMarked;
