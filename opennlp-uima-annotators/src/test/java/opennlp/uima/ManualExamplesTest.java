@@ -19,6 +19,8 @@ import opennlp.uima.postag.POSModelResourceImpl;
 import opennlp.uima.postag.POSTagger;
 import opennlp.uima.sentdetect.SentenceDetector;
 import opennlp.uima.tokenize.Tokenizer;
+import opennlp.uima.util.ClassPathResourceManager;
+import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.cas.CAS;
@@ -39,7 +41,7 @@ class ManualExamplesTest {
             .matcher(Files.readString(Path.of("../docs/uima.md")));
 
     assertThat(examples.results().map(example -> squeeze(example.group(1))))
-        .hasSize(3)
+        .hasSize(4)
         .allSatisfy(example -> assertThat(source).contains(example));
   }
 
@@ -91,5 +93,21 @@ class ManualExamplesTest {
     analyzer.process(cas);
 
     assertThat(labels(cas, "opennlp.uima.Token:lemma")).containsExactly("the", "dog", "bark", ".");
+  }
+
+  @Test
+  void ownAggregate(@TempDir Path folder) throws Exception {
+    Matcher example =
+        Pattern.compile("```xml\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(Path.of("../docs/uima.md")));
+    assertThat(example.find()).isTrue();
+    AnalysisEngineDescription description =
+        Fixtures.parse(Files.writeString(folder.resolve("People.xml"), example.group(1)));
+
+    AnalysisEngine engine =
+        UIMAFramework.produceAnalysisEngine(description, new ClassPathResourceManager(), null);
+
+    assertThat(Fixtures.texts(Fixtures.run(engine, Pipelines.TEXT), "opennlp.uima.Person"))
+        .contains("Ana Ruiz");
   }
 }
