@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import opennlp.engine.text.Chars;
+import opennlp.tools.util.InvalidFormatException;
+import opennlp.tools.util.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens and comments of a sentence. */
@@ -45,6 +48,11 @@ public final class ConlluSentence {
     return tokens;
   }
 
+  /** The value of the comment {@code # key = value}, or null. */
+  public @Nullable String getComment(String key) {
+    return comments.get(key);
+  }
+
   public @Nullable String getSentenceIdComment() {
     return comments.get("sent_id");
   }
@@ -70,7 +78,7 @@ public final class ConlluSentence {
   }
 
   /** The text comment, or else the forms, spaced as their {@code SpaceAfter} says. */
-  String text() {
+  public String getText() {
     String comment = getTextComment();
     if (comment != null && !comment.isEmpty()) {
       return comment;
@@ -80,6 +88,31 @@ public final class ConlluSentence {
       text.append(token.getForm()).append(token.getMisc().contains("SpaceAfter=No") ? "" : " ");
     }
     return text.toString().strip();
+  }
+
+  /** Where each token stands in {@link #getText}. */
+  public Span[] getTokenSpans() throws InvalidFormatException {
+    String text = getText();
+    Span[] spans = new Span[tokens.size()];
+    int done = 0;
+    for (int i = 0; i < spans.length; i++) {
+      ConlluWordLine word = tokens.get(i);
+      int start = text.indexOf(word.getForm(), done);
+      if (start < 0) {
+        throw new InvalidFormatException(
+            location
+                + ": Word "
+                + word.getId()
+                + " of this sentence, "
+                + Chars.quote(word.getForm())
+                + ", is not in the rest of its text, "
+                + Chars.quote(text.substring(done))
+                + ". Correct the form or the \"# text =\" line.");
+      }
+      done = start + word.getForm().length();
+      spans[i] = new Span(start, done);
+    }
+    return spans;
   }
 
   String[] column(Function<ConlluWordLine, String> value) {
@@ -98,7 +131,7 @@ public final class ConlluSentence {
   }
 
   /** File and line of the first token. */
-  String location() {
+  public String getLocation() {
     return location;
   }
 }

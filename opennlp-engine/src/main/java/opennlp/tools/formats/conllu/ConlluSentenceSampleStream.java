@@ -32,7 +32,7 @@ public final class ConlluSentenceSampleStream
       if (sentence == null) {
         break;
       }
-      texts.add(sentence.text());
+      texts.add(sentence.getText());
     }
     return texts.isEmpty()
         ? null

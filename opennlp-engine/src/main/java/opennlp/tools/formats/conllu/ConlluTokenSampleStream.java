@@ -1,11 +1,10 @@
 package opennlp.tools.formats.conllu;
 
 import java.io.IOException;
-import opennlp.engine.text.Chars;
 import opennlp.tools.tokenize.TokenSample;
 import opennlp.tools.util.FilterObjectStream;
-import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.ObjectStream;
+import opennlp.tools.util.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The text of each sentence, cut after each form and at whitespace. */
@@ -23,25 +22,12 @@ public final class ConlluTokenSampleStream extends FilterObjectStream<ConlluSent
     if (sentence == null) {
       return null;
     }
-    String text = sentence.text();
+    String text = sentence.getText();
     StringBuilder marked = new StringBuilder();
     int done = 0;
-    for (ConlluWordLine word : sentence.getWordLines()) {
-      int start = text.indexOf(word.getForm(), done);
-      if (start < 0) {
-        throw new InvalidFormatException(
-            sentence.location()
-                + ": Word "
-                + word.getId()
-                + " of this sentence, "
-                + Chars.quote(word.getForm())
-                + ", is not in the rest of its text, "
-                + Chars.quote(text.substring(done))
-                + ". Correct the form or the \"# text =\" line.");
-      }
-      int end = start + word.getForm().length();
-      marked.append(text, done, end).append(SEPARATOR);
-      done = end;
+    for (Span token : sentence.getTokenSpans()) {
+      marked.append(text, done, token.getEnd()).append(SEPARATOR);
+      done = token.getEnd();
     }
     return TokenSample.parse(marked.append(text, done, text.length()).toString(), SEPARATOR);
   }

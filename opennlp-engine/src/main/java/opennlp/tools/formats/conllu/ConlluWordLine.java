@@ -16,8 +16,10 @@ public final class ConlluWordLine {
   private final String[] values;
   private final int first;
   private final int last;
+  private final List<ConlluWordLine> parts;
 
-  private ConlluWordLine(String[] values, int first, int last) {
+  private ConlluWordLine(String[] values, int first, int last, List<ConlluWordLine> parts) {
+    this.parts = parts;
     this.values = values;
     this.first = first;
     this.last = last;
@@ -30,7 +32,7 @@ public final class ConlluWordLine {
     try {
       int first = Integer.parseInt(id, 0, mark < 0 ? id.length() : mark, 10);
       int last = mark < 0 ? first : Integer.parseInt(id, mark + 1, id.length(), 10);
-      return new ConlluWordLine(values, first, last);
+      return new ConlluWordLine(values, first, last, List.of());
     } catch (NumberFormatException e) {
       throw new InvalidFormatException(
           Chars.quote(id)
@@ -66,7 +68,12 @@ public final class ConlluWordLine {
       }
       joined[column] = value.toString();
     }
-    return new ConlluWordLine(joined, first, last);
+    return new ConlluWordLine(joined, first, last, List.copyOf(parts));
+  }
+
+  /** The words of a multiword token, or else this word alone. */
+  public List<ConlluWordLine> getWords() {
+    return parts.isEmpty() ? List.of(this) : parts;
   }
 
   public String getId() {

@@ -46,7 +46,7 @@ final class EntityBrackets {
             read(attribute.substring(ATTRIBUTE.length()), index, start, words.size());
           } catch (InvalidFormatException e) {
             throw new InvalidFormatException(
-                sentence.location()
+                sentence.getLocation()
                     + ": At word "
                     + line.getId()
                     + " of this sentence, "
@@ -59,7 +59,7 @@ final class EntityBrackets {
     for (Map.Entry<String, Deque<Integer>> entity : open.entrySet()) {
       if (!entity.getValue().isEmpty()) {
         throw new InvalidFormatException(
-            sentence.location()
+            sentence.getLocation()
                 + ": The mention of entity "
                 + Chars.quote(entity.getKey())
                 + " at word "
