@@ -69,6 +69,7 @@ public final class Ranking {
       ObjectStream<S> samples, TrainingParameters parameters, ChoiceWriter<S> writer)
       throws IOException {
     Settings settings = settings(parameters);
+    settings.warnOfUnknownKeys();
     RankingData choices = new RankingData();
     for (S sample = samples.read(); sample != null; sample = samples.read()) {
       Workers.stopIfInterrupted();
@@ -95,6 +96,11 @@ public final class Ranking {
         settings.report());
   }
 
+  /** Throws an {@link IllegalArgumentException} if the parameters do not suit this learner. */
+  public static void check(TrainingParameters parameters) {
+    settings(parameters);
+  }
+
   private static Settings settings(TrainingParameters parameters) {
     TrainingParameters filled = new TrainingParameters(parameters);
     filled.setListener(parameters.getListener());
@@ -105,7 +111,6 @@ public final class Ranking {
       throw new IllegalArgumentException(
           settings.algorithm + " cannot rank candidates. For this task, use MAXENT.");
     }
-    settings.warnOfUnknownKeys();
     return settings;
   }
 

@@ -36,15 +36,20 @@ public final class Training {
     void write(S sample, EventCollector events);
   }
 
+  /** Throws an {@link IllegalArgumentException} unless the parameters suit {@link #ofEvents}. */
+  public static void checkForEvents(TrainingParameters parameters) {
+    if (new Settings(parameters).algorithm == Algorithm.PERCEPTRON_SEQUENCE) {
+      throw new IllegalArgumentException(
+          "PERCEPTRON_SEQUENCE trains tags, lemmas, names and chunks. For this task, use PERCEPTRON.");
+    }
+  }
+
   /** Trains on events that stand alone. */
   public static <S> Result ofEvents(
       ObjectStream<S> samples, TrainingParameters parameters, EventWriter<S> writer)
       throws IOException {
+    checkForEvents(parameters);
     Settings settings = new Settings(parameters);
-    if (settings.algorithm == Algorithm.PERCEPTRON_SEQUENCE) {
-      throw new IllegalArgumentException(
-          "PERCEPTRON_SEQUENCE trains tags, lemmas, names and chunks. For this task, use PERCEPTRON.");
-    }
     Events events = index(samples, settings, writer);
     // Without neighbours a CRF is a maximum entropy model, and is stored as one.
     Algorithm stored =

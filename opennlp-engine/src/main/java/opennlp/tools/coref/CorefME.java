@@ -36,6 +36,7 @@ public final class CorefME implements Coreferencer {
   public static CorefModel train(
       String language, ObjectStream<CorefSample> samples, TrainingParameters parameters)
       throws IOException {
+    Ranking.check(parameters);
     List<CorefSample> documents = new ArrayList<>();
     for (CorefSample sample = samples.read(); sample != null; sample = samples.read()) {
       documents.add(sample);

@@ -56,6 +56,8 @@ final class ParserTraining {
     this.rules = rules;
     this.parameters = parameters;
     NAMESPACES.forEach(namespace -> Settings.check(of(namespace)));
+    Training.checkForEvents(of(Stage.BUILD.key()));
+    Training.checkForEvents(of(Stage.CHECK.key()));
     for (Parse tree = samples.read(); tree != null; tree = samples.read()) {
       int length = tree.getTokenNodes().length;
       if (length > 0) {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import opennlp.engine.container.Extensions;
 import opennlp.engine.container.ModelContents;
 import opennlp.engine.hash.WordSet;
@@ -20,6 +21,7 @@ import opennlp.engine.train.Settings;
 import opennlp.tools.dictionary.Dictionary;
 import opennlp.tools.util.BaseToolFactory;
 import opennlp.tools.util.InvalidFormatException;
+import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.SequenceValidator;
 import opennlp.tools.util.TrainingParameters;
 import opennlp.tools.util.featuregen.AdaptiveFeatureGenerator;
@@ -120,6 +122,22 @@ public class POSTaggerFactory extends BaseToolFactory {
     TagDictionary empty = new POSDictionary(true);
     setTagDictionary(empty);
     return empty;
+  }
+
+  /**
+   * Adds to this factory's dictionary, or to a new one, each tag that a word has at least {@code
+   * cutoff} times in the samples.
+   *
+   * @throws IllegalArgumentException if the dictionary is no {@link MutableTagDictionary}
+   */
+  public void extendTagDictionary(ObjectStream<POSSample> samples, int cutoff) throws IOException {
+    if (!(Objects.requireNonNullElseGet(getTagDictionary(), this::createEmptyTagDictionary)
+        instanceof MutableTagDictionary extended)) {
+      throw new IllegalArgumentException(
+          "A cutoff for the tag dictionary needs a factory whose dictionary is a MutableTagDictionary.");
+    }
+    POSTaggerME.populatePOSDictionary(samples, extended, cutoff);
+    setTagDictionary(extended);
   }
 
   /** The common words of a model from before 1.8, which get no features of their spelling. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import opennlp.engine.text.Chars;
 import opennlp.tools.cmdline.corpus.ConlluFormats;
 import opennlp.tools.cmdline.corpus.Format;
@@ -16,7 +15,6 @@ import opennlp.tools.cmdline.report.TokenLabels;
 import opennlp.tools.cmdline.run.Filter;
 import opennlp.tools.cmdline.task.Task;
 import opennlp.tools.cmdline.tool.ToolFiles;
-import opennlp.tools.postag.MutableTagDictionary;
 import opennlp.tools.postag.POSEvaluator;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.postag.POSSample;
@@ -109,18 +107,11 @@ public final class PosTask implements Task<POSSample, POSModel> {
   /** Returns the samples again, from memory. */
   private static ObjectStream<POSSample> learnDictionary(
       POSTaggerFactory factory, ObjectStream<POSSample> samples, int cutoff) throws IOException {
-    if (!(Objects.requireNonNullElseGet(
-            factory.getTagDictionary(), factory::createEmptyTagDictionary)
-        instanceof MutableTagDictionary dictionary)) {
-      throw new IllegalArgumentException(
-          "-tagDictCutoff needs a factory whose dictionary is a MutableTagDictionary.");
-    }
     List<POSSample> all = new ArrayList<>();
     for (POSSample sample = samples.read(); sample != null; sample = samples.read()) {
       all.add(sample);
     }
-    POSTaggerME.populatePOSDictionary(new CollectionObjectStream<>(all), dictionary, cutoff);
-    factory.setTagDictionary(dictionary);
+    factory.extendTagDictionary(new CollectionObjectStream<>(all), cutoff);
     return new CollectionObjectStream<>(all);
   }
 
