@@ -23,6 +23,17 @@
       <groupId>opennlp.suite</groupId>
       <artifactId>opennlp-uima-annotators</artifactId>
     </dependency>
+    <!-- For the CAS Visual Debugger, which needs no collection processing engine. -->
+    <dependency>
+      <groupId>org.apache.uima</groupId>
+      <artifactId>uimaj-tools</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.uima</groupId>
+          <artifactId>uimaj-cpe</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

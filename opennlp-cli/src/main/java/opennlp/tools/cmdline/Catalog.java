@@ -14,6 +14,7 @@ import opennlp.tools.cmdline.component.PosTask;
 import opennlp.tools.cmdline.component.SentenceTask;
 import opennlp.tools.cmdline.component.TaggerReplacerTool;
 import opennlp.tools.cmdline.component.TokenTask;
+import opennlp.tools.cmdline.cvd.DebuggerTool;
 import opennlp.tools.cmdline.entitylinker.EntityLinkerTool;
 import opennlp.tools.cmdline.languagemodel.LanguageModelTool;
 import opennlp.tools.cmdline.languagemodel.LanguageModelTrainerTool;
@@ -122,6 +123,11 @@ final class Catalog {
             "Annotate",
             "Finds sentences, words, tags, phrases and names in text",
             () -> new AnnotateTool()));
+    tools.add(
+        new ToolEntry(
+            "CasVisualDebugger",
+            "Shows all layers of a text in UIMA's CAS Visual Debugger",
+            () -> new DebuggerTool()));
     tools.add(
         new ToolEntry(
             "SimpleTokenizer",

@@ -97,6 +97,26 @@ class LauncherIT {
         .doesNotContain("org.apache.uima", "org.springframework", "AnnotateTool");
   }
 
+  @Test
+  void theDebuggerStartsThroughALinkAndSaysThatItNeedsADisplay() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("a link"), LAUNCHER.resolveSibling("cvd"));
+    ProcessBuilder command = command(link, EXAMPLE);
+    command.environment().put("JAVA_OPTS", "-Djava.awt.headless=true");
+
+    Run run = run(command);
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).startsWith("Cannot open a window. There is no display.");
+  }
+
+  @Test
+  void theDebuggerReportsAMissingFileBeforeItOpensAWindow() {
+    assertThat(Run.tool("CasVisualDebugger", folder.resolve("gone.txt")).err())
+        .contains("text file does not exist", "gone.txt");
+    assertThat(Run.tool("CasVisualDebugger", "-desc", folder.resolve("gone.xml")).err())
+        .contains("descriptor file does not exist", "gone.xml");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"JAVA_HOME", "JAVA_CMD"})
   void theChosenJavaIsUsed(String variable) throws Exception {

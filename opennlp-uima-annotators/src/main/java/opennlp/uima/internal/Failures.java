@@ -1,5 +1,6 @@
 package opennlp.uima.internal;
 
+import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
@@ -23,5 +24,16 @@ public final class Failures {
 
   public static AnalysisEngineProcessException inProcess(String message) {
     return new AnalysisEngineProcessException(BUNDLE, KEY, new Object[] {message});
+  }
+
+  /** Returns the plain message inside UIMA's general ones, or else that of their cause. */
+  public static String explain(Throwable failure) {
+    Throwable cause = failure;
+    while (cause instanceof UIMAException wrapper
+        && !BUNDLE.equals(wrapper.getResourceBundleName())
+        && wrapper.getCause() != null) {
+      cause = wrapper.getCause();
+    }
+    return cause.getMessage() == null ? cause.toString() : cause.getMessage();
   }
 }
