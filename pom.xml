@@ -25,6 +25,7 @@
     <module>typesystem</module>
     <module>opennlp-uima-annotators</module>
     <module>opennlp-cli</module>
+    <module>pear</module>
     <module>benchmarks</module>
   </modules>
 
@@ -79,6 +80,11 @@
         <groupId>org.apache.uima</groupId>
         <artifactId>uimaj-tools</artifactId>
         <version>${uima.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.ant</groupId>
+        <artifactId>ant</artifactId>
+        <version>1.10.15</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -211,6 +217,10 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>

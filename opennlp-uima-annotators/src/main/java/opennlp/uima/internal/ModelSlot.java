@@ -54,6 +54,11 @@ public record ModelSlot<M extends BaseModel>(
     return language.matches("(?i)eng?([-_].*)?");
   }
 
+  /** The name of the suite's English model on the class path. */
+  public String englishResource() {
+    return "opennlp/models/en/" + name + ".bin";
+  }
+
   /**
    * Finds the default model on the class path: the suite's, or else the official one.
    *
@@ -61,7 +66,7 @@ public record ModelSlot<M extends BaseModel>(
    */
   public URL locate(String language, ClassLoader classes) throws IOException {
     if (isEnglish(language)) {
-      String resource = "opennlp/models/en/" + name + ".bin";
+      String resource = englishResource();
       URL ours = classes.getResource(resource);
       if (ours != null) {
         return ours;

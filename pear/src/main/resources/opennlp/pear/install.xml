@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<COMPONENT_INSTALLATION_DESCRIPTOR>
+  <SUBMITTED_COMPONENT>
+    <ID>@ID@</ID>
+    <NAME>OpenNlpTextAnalyzer</NAME>
+    <DESC>$main_root/desc/OpenNlpTextAnalyzer.xml</DESC>
+    <DEPLOYMENT>standard</DEPLOYMENT>
+  </SUBMITTED_COMPONENT>
+  <INSTALLATION>
+    <PROCESS>
+      <ACTION>set_env_variable</ACTION>
+      <PARAMETERS>
+        <VAR_NAME>classpath</VAR_NAME>
+        <VAR_VALUE>@CLASSPATH@</VAR_VALUE>
+      </PARAMETERS>
+    </PROCESS>
+    <PROCESS>
+      <ACTION>set_env_variable</ACTION>
+      <PARAMETERS>
+        <VAR_NAME>uima.datapath</VAR_NAME>
+        <VAR_VALUE>$main_root/models</VAR_VALUE>
+      </PARAMETERS>
+    </PROCESS>
+  </INSTALLATION>
+</COMPONENT_INSTALLATION_DESCRIPTOR>
