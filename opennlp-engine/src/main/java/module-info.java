@@ -6,6 +6,8 @@ module org.apache.opennlp.tools {
   requires java.xml;
   requires static transitive org.jspecify;
 
+  uses opennlp.tools.formats.CorpusFormat;
+
   exports opennlp.tools.chunker;
   exports opennlp.tools.cmdline.parser;
   exports opennlp.tools.coref;

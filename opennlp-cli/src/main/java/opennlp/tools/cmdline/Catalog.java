@@ -20,6 +20,7 @@ import opennlp.tools.cmdline.languagemodel.LanguageModelTool;
 import opennlp.tools.cmdline.languagemodel.LanguageModelTrainerTool;
 import opennlp.tools.cmdline.run.DetokenizerTool;
 import opennlp.tools.cmdline.run.SimpleTokenizerTool;
+import opennlp.tools.cmdline.task.ConverterTool;
 import opennlp.tools.cmdline.task.CrossValidatorTool;
 import opennlp.tools.cmdline.task.EvaluatorTool;
 import opennlp.tools.cmdline.task.RunTool;
@@ -170,6 +171,13 @@ final class Catalog {
               each.validator,
               "Cross-validates a " + each.noun,
               () -> new CrossValidatorTool<>(each.task())));
+      if (each != Component.COREFERENCE) {
+        tools.add(
+            new ToolEntry(
+                each.runner.replaceFirst("ME$", "") + "Converter",
+                "Converts a corpus to the format of the " + each.noun,
+                () -> new ConverterTool<>(each.task())));
+      }
     }
     tools.addAll(parserUpdaters());
     return List.copyOf(tools);

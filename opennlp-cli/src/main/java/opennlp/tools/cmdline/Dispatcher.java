@@ -62,6 +62,15 @@ final class Dispatcher {
     ToolEntry entry = find(dot < 0 ? command : command.substring(0, dot));
     String format = dot < 0 ? null : command.substring(dot + 1);
     Tool tool = entry.factory().get();
+    if (format == null && tool.takesFormatAsArgument()) {
+      if (args.length == 0 || isHelp(args[0])) {
+        terminal.print(usage(parser(command, entry, tool, null)) + "\n");
+        return;
+      }
+      format = args[0];
+      command += " " + format;
+      args = Arrays.copyOfRange(args, 1, args.length);
+    }
     if (format != null && !tool.formats().contains(format)) {
       throw ToolFailure.usage(
           "Format " + format + " is not found.\n" + usage(parser(entry.name(), entry, tool, null)));
@@ -104,13 +113,16 @@ final class Dispatcher {
           .footer(
               "Formats, as in "
                   + entry.name()
-                  + ".FORMAT: "
+                  + (tool.takesFormatAsArgument() ? " FORMAT: " : ".FORMAT: ")
                   + String.join(", ", new TreeSet<>(tool.formats()))
                   + ".");
     }
     CommandLine parser =
         new CommandLine(spec)
-            .setCommandName("opennlp " + command)
+            .setCommandName(
+                "opennlp "
+                    + command
+                    + (format == null && tool.takesFormatAsArgument() ? " FORMAT" : ""))
             .setSeparator(" ")
             .setExpandAtFiles(false)
             .setPosixClusteredShortOptionsAllowed(false)
@@ -128,7 +140,11 @@ final class Dispatcher {
     if (args.length == 0) {
       return parser.getCommandSpec().args().stream().anyMatch(ArgSpec::required);
     }
-    return args[0].equals("help") || HELP.contains(args[0]);
+    return isHelp(args[0]);
+  }
+
+  private static boolean isHelp(String argument) {
+    return argument.equals("help") || HELP.contains(argument);
   }
 
   private static String explain(ParameterException e) {

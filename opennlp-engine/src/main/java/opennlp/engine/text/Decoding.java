@@ -1,5 +1,6 @@
 package opennlp.engine.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -14,6 +15,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Locale;
+import java.util.function.IntSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +25,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns the bytes of a text file into characters. It unpacks gzip and follows a byte-order mark.
  * With no encoding given it takes UTF-16 by its zero bytes, else UTF-8, and falls back to
- * Windows-1252 if the first bytes beyond ASCII are not UTF-8. It never replaces a character.
+ * Windows-1252 if the first bytes beyond ASCII are not UTF-8, unless most of the others are. It
+ * never replaces a character.
  */
 final class Decoding {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final Pattern XML_DECLARATION =
+      Pattern.compile("\\s*+<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([^\"'>]*)[\"']");
 
   private final InputStream in;
   private final String name;
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 14).flip();
+  private final IntSupplier line;
   private CharsetDecoder decoder;
+  private @Nullable Stray stray;
+  private boolean warnedOfMixture;
   private boolean mayFallBack;
   private boolean exhausted;
 
@@ -37,20 +47,64 @@ final class Decoding {
   static final class UndecodableException extends IOException {
     private static final long serialVersionUID = 1;
 
-    UndecodableException(String message) {
+    final int line;
+
+    UndecodableException(String message, int line) {
       super(message);
+      this.line = line;
     }
   }
 
-  Decoding(InputStream source, String name, @Nullable Charset encoding) throws IOException {
+  /** The byte that made the decoding fall back, and a count of those since. */
+  private record Stray(byte value, int line, Mixture since) {}
+
+  /** Takes a way to learn the number of the line that the next character belongs to. */
+  Decoding(InputStream source, String name, @Nullable Charset encoding, IntSupplier line)
+      throws IOException {
     this.name = name;
-    this.in = unpacked(source);
+    this.line = line;
+    try {
+      this.in = unpacked(source);
+    } catch (EOFException | ZipException e) {
+      throw damagedGzip();
+    }
     while (bytes.remaining() < 2 && !exhausted) {
       fill();
     }
     Charset marked = encoding == null ? markedEncoding() : encoding;
     mayFallBack = marked == null;
     decoder = (marked == null ? UTF_8 : marked).newDecoder();
+  }
+
+  /** An encoding of single bytes would take the mark, and all after it, for other letters. */
+  void checkMark() throws UndecodableException {
+    Charset encoding = decoder.charset();
+    String start = new String(bytes.array(), 0, Math.min(3, bytes.limit()), ISO_8859_1);
+    boolean wide = start.startsWith("\u00FF\u00FE") || start.startsWith("\u00FE\u00FF");
+    if ((wide || start.equals("\u00EF\u00BB\u00BF")) && !encoding.name().contains("UTF")) {
+      throw error(
+          "The byte-order mark says that this is %s, not %s. Leave out -encoding."
+              .formatted(wide ? "UTF-16" : "UTF-8", encoding));
+    }
+  }
+
+  /** Takes the encoding that XML declares, if the bytes have shown none and it is no UTF. */
+  void followXmlDeclaration() throws IOException {
+    while (bytes.remaining() < 256 && !exhausted) {
+      fill();
+    }
+    Matcher declared =
+        XML_DECLARATION.matcher(
+            new String(bytes.array(), 0, Math.min(256, bytes.limit()), ISO_8859_1));
+    if (mayFallBack && declared.lookingAt() && !Chars.lower(declared.group(1)).startsWith("utf")) {
+      try {
+        decoder = Charset.forName(declared.group(1)).newDecoder();
+      } catch (IllegalArgumentException e) {
+        throw error(
+            Chars.quote(declared.group(1)) + " is no known encoding. Declare the real one.");
+      }
+      mayFallBack = false;
+    }
   }
 
   private static InputStream unpacked(InputStream source) throws IOException {
@@ -88,6 +142,9 @@ final class Decoding {
     while (true) {
       int before = bytes.position();
       CoderResult result = decoder.decode(bytes, chars, exhausted);
+      if (stray != null) {
+        watch(stray, before, result.isError());
+      }
       if (chars.position() > 0) {
         // Characters before an error go out first, so that the error gets its own line number.
         mayFallBack &= bytes.position() - before == chars.position();
@@ -103,12 +160,41 @@ final class Decoding {
     }
   }
 
+  /** Refuses to go on in Windows-1252 with what turns out to be UTF-8. */
+  private void watch(Stray first, int from, boolean stuck) throws UndecodableException {
+    // Five bytes that are common in UTF-8 mean nothing in Windows-1252, so look past them.
+    for (int i = from; i < (stuck ? bytes.limit() : bytes.position()); i++) {
+      first.since.add(bytes.get(i));
+    }
+    if (first.since.isMostlyUtf8()) {
+      throw new UndecodableException(
+          String.format(
+              Locale.ROOT,
+              "The byte 0x%02X is not valid UTF-8 here, but later text is UTF-8. Correct this"
+                  + " character, and save the whole file in one encoding.",
+              first.value),
+          first.line);
+    }
+    if (first.since.hasUtf8() && !warnedOfMixture) {
+      warnedOfMixture = true;
+      Notices.warn(name + " also has characters in UTF-8, which come out wrong. Check the file.");
+    }
+  }
+
+  private UndecodableException error(String message) {
+    return new UndecodableException(message, line.getAsInt());
+  }
+
+  private UndecodableException damagedGzip() {
+    return error("The gzip data is cut off or damaged. Copy the file again.");
+  }
+
   private void fallBack() throws UndecodableException {
     if (decoder.charset().equals(UTF_8) && hasZeroByte() && mayFallBack) {
-      throw new UndecodableException("This is a binary file, not text. Save it as plain text.");
+      throw error("This is a binary file, not text. Save it as plain text.");
     }
     if (!mayFallBack) {
-      throw new UndecodableException(
+      throw error(
           String.format(
               Locale.ROOT,
               "The byte 0x%02X is not valid %s here. Name the file's real encoding, such as"
@@ -117,6 +203,7 @@ final class Decoding {
               decoder.charset()));
     }
     mayFallBack = false;
+    stray = new Stray(bytes.get(bytes.position()), line.getAsInt(), new Mixture());
     decoder = WINDOWS_1252.newDecoder();
     Notices.warn(
         name + " is not UTF-8, so it is read as windows-1252. Use -encoding to name another.");
@@ -137,7 +224,7 @@ final class Decoding {
     try {
       count = in.read(bytes.array(), bytes.position(), bytes.remaining());
     } catch (EOFException | ZipException e) {
-      throw new UndecodableException("The gzip data is cut off or damaged. Copy the file again.");
+      throw damagedGzip();
     }
     exhausted = count < 0;
     bytes.position(bytes.position() + Math.max(count, 0)).flip();

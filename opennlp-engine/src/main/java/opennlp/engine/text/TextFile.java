@@ -1,13 +1,13 @@
 package opennlp.engine.text;
 
-import java.io.EOFException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.zip.ZipException;
 import opennlp.tools.util.InvalidFormatException;
 import org.jspecify.annotations.Nullable;
 
@@ -31,19 +31,41 @@ public final class TextFile {
    * @param encoding honoured strictly; null to detect it
    */
   public TextFile(InputStream in, String name, @Nullable Charset encoding) throws IOException {
+    this(in, name, encoding, true);
+  }
+
+  private TextFile(InputStream in, String name, @Nullable Charset encoding, boolean checksMark)
+      throws IOException {
     this.name = name;
     try {
-      this.decoding = new Decoding(in, name, encoding);
-    } catch (Decoding.UndecodableException | EOFException | ZipException e) {
-      throw new InvalidFormatException(
-          name + ": The gzip data is cut off or damaged. Copy the file again.", e);
+      this.decoding = new Decoding(in, name, encoding, () -> line + 1);
+      if (checksMark) {
+        decoding.checkMark();
+      }
+    } catch (Decoding.UndecodableException e) {
+      throw new InvalidFormatException(name + ": " + e.getMessage(), e);
     }
   }
 
   /** Reads a whole file, with its line ends as they are. */
   public static String read(InputStream in, String name, @Nullable Charset encoding)
       throws IOException {
-    TextFile file = new TextFile(in, name, encoding);
+    return readAll(new TextFile(in, name, encoding));
+  }
+
+  /** Reads a whole file, with its line ends as they are. */
+  public static String read(Path file, @Nullable Charset encoding) throws IOException {
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      return read(in, file.toString(), encoding);
+    }
+  }
+
+  /** The unpacked bytes of a whole file, for a format that chooses its encoding itself. */
+  public static byte[] bytes(InputStream in, String name) throws IOException {
+    return readAll(new TextFile(in, name, ISO_8859_1, false)).getBytes(ISO_8859_1);
+  }
+
+  private static String readAll(TextFile file) throws IOException {
     StringBuilder text = new StringBuilder();
     char previous = 0;
     while (file.refill()) {
@@ -55,13 +77,6 @@ public final class TextFile {
       file.appendUpTo(file.chars.limit(), text);
     }
     return text.toString();
-  }
-
-  /** Reads a whole file, with its line ends as they are. */
-  public static String read(Path file, @Nullable Charset encoding) throws IOException {
-    try (InputStream in = new FileInputStream(file.toFile())) {
-      return read(in, file.toString(), encoding);
-    }
   }
 
   /** The next line without its end, or null after the last. */
@@ -116,7 +131,7 @@ public final class TextFile {
     try {
       more = decoding.decode(chars);
     } catch (Decoding.UndecodableException e) {
-      line++;
+      line = e.line;
       throw error(String.valueOf(e.getMessage()));
     } finally {
       chars.flip();

@@ -1,8 +1,8 @@
 package opennlp.engine.text;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -22,6 +22,7 @@ import org.xml.sax.ext.DefaultHandler2;
 /** Reads untrusted XML: a DOCTYPE is refused before anything in it is followed. */
 public final class XmlFile {
   private static final int MAX_DEPTH = 100;
+  private static final String UNNAMED = "An XML file";
 
   private XmlFile() {}
 
@@ -32,14 +33,34 @@ public final class XmlFile {
 
   /** Reads the whole tree. The stream stays open. */
   public static XmlElement read(InputStream in) throws IOException {
-    return read(in, (root, child) -> root.children.add(child));
+    return read(in, UNNAMED, null);
+  }
+
+  /** The same for a file whose name is known. A given encoding overrides the declared one. */
+  public static XmlElement read(InputStream in, String name, @Nullable Charset encoding)
+      throws IOException {
+    return read(in, name, encoding, (root, child) -> root.children.add(child));
   }
 
   /**
    * Hands over each child of the root, and returns the root without them. The stream stays open.
    */
   public static XmlElement read(InputStream in, ChildHandler handler) throws IOException {
-    TreeBuilder builder = new TreeBuilder(handler);
+    return read(in, UNNAMED, null, handler);
+  }
+
+  private static XmlElement read(
+      InputStream in, String name, @Nullable Charset encoding, ChildHandler handler)
+      throws IOException {
+    try {
+      return parse(new XmlText(in, name, encoding), handler);
+    } catch (Decoding.UndecodableException e) {
+      throw new InvalidFormatException("line " + e.line + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static XmlElement parse(XmlText text, ChildHandler handler) throws IOException {
+    TreeBuilder builder = new TreeBuilder(handler, text);
     try {
       XMLReader reader = SAXParserFactory.newDefaultInstance().newSAXParser().getXMLReader();
       reader.setFeature("http://xml.org/sax/features/external-general-entities", false);
@@ -47,9 +68,10 @@ public final class XmlFile {
       reader.setProperty("http://xml.org/sax/properties/lexical-handler", builder);
       reader.setContentHandler(builder);
       reader.setErrorHandler(builder);
-      reader.parse(new InputSource(new Unclosed(in)));
+      reader.parse(new InputSource(text));
     } catch (SAXParseException e) {
-      throw new InvalidFormatException("line " + e.getLineNumber() + ": " + e.getMessage(), e);
+      throw new InvalidFormatException(
+          "line " + (e.getLineNumber() + text.skippedLines()) + ": " + e.getMessage(), e);
     } catch (SAXException e) {
       throw e.getException() instanceof InvalidFormatException cause
           ? cause
@@ -60,21 +82,14 @@ public final class XmlFile {
     return builder.open.getFirst();
   }
 
-  private static final class Unclosed extends FilterInputStream {
-    Unclosed(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public void close() {}
-  }
-
   private static final class TreeBuilder extends DefaultHandler2 {
     final Deque<XmlElement> open = new ArrayDeque<>();
     private final ChildHandler handler;
+    private final XmlText text;
     private @Nullable Locator locator;
 
-    TreeBuilder(ChildHandler handler) {
+    TreeBuilder(ChildHandler handler, XmlText text) {
+      this.text = text;
       this.handler = handler;
     }
 
@@ -100,7 +115,9 @@ public final class XmlFile {
       for (int i = 0; i < given.getLength(); i++) {
         attributes.put(given.getQName(i), given.getValue(i));
       }
-      open.addLast(new XmlElement(name, attributes, locator == null ? 0 : locator.getLineNumber()));
+      int line = locator == null ? 0 : locator.getLineNumber() + text.skippedLines();
+      int offset = open.isEmpty() ? 0 : open.getLast().text.length();
+      open.addLast(new XmlElement(name, attributes, line, offset));
     }
 
     @Override

@@ -55,8 +55,8 @@ public class EntityLinkerProperties {
    * ISO-8859-1 is the format's own encoding, so it gets none of the notices that detection gives.
    */
   private static String decode(InputStream in, String name) throws IOException {
-    String latin = TextFile.read(in, name, ISO_8859_1);
-    byte[] bytes = latin.getBytes(ISO_8859_1);
+    byte[] bytes = TextFile.bytes(in, name);
+    String latin = new String(bytes, ISO_8859_1);
     boolean unicode =
         latin.indexOf(0) >= 0 || Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
     return unicode ? TextFile.read(new ByteArrayInputStream(bytes), name, null) : latin;

@@ -28,7 +28,7 @@ public final class Conll02NameSampleStream extends FilterObjectStream<NameSample
 
   /** Keeps the names whose {@code GENERATE_} constants are added up in {@code types}. */
   public Conll02NameSampleStream(LANGUAGE language, ObjectStream<String> lines, int types) {
-    super(new NameColumns(lines, COLUMNS, types, language == LANGUAGE.SPA));
+    super(new NameColumns(lines, COLUMNS, NameTags.conll(types), language == LANGUAGE.SPA));
   }
 
   /** Detects the encoding. */

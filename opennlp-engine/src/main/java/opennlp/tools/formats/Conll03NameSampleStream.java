@@ -24,7 +24,9 @@ public final class Conll03NameSampleStream extends FilterObjectStream<NameSample
 
   /** Keeps the names whose constants of {@link Conll02NameSampleStream} are added up in types. */
   public Conll03NameSampleStream(LANGUAGE language, ObjectStream<String> lines, int types) {
-    super(new NameColumns(lines, language == LANGUAGE.DE ? GERMAN : ENGLISH, types, false));
+    super(
+        new NameColumns(
+            lines, language == LANGUAGE.DE ? GERMAN : ENGLISH, NameTags.conll(types), false));
   }
 
   /** Detects the encoding. */

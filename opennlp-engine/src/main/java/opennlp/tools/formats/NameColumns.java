@@ -13,28 +13,33 @@ import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.ObjectStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the CoNLL name corpora: a token to a line, whose last column is an IOB tag. */
+/** Reads name corpora in columns: a token to a line, whose last column is an IOB tag. */
 final class NameColumns extends FilterObjectStream<String, NameSample> {
-  /** Both in the order of the {@code GENERATE_..._ENTITIES} bits. */
-  private static final List<String> CODES = List.of("PER", "ORG", "LOC", "MISC", "GPE");
-
-  private static final List<String> TYPES =
-      List.of("person", "organization", "location", "misc", "gpe");
-  private static final Columns WORD_AND_TAG = new Columns("word", "name tag");
+  static final Columns WORD_AND_TAG = new Columns("word", "name tag");
 
   private final Lines lines;
   private final Columns full;
-  private final int types;
+  private final NameTags tags;
   private final boolean sentencesAreDocuments;
+  private String documentStart = Conll02NameSampleStream.DOCSTART;
+  private @Nullable String remark;
   private @Nullable Columns layout;
   private boolean startsDocument;
 
-  NameColumns(ObjectStream<String> lines, Columns full, int types, boolean sentencesAreDocuments) {
+  NameColumns(
+      ObjectStream<String> lines, Columns full, NameTags tags, boolean sentencesAreDocuments) {
     super(new Lines(lines));
     this.lines = (Lines) samples;
     this.full = full;
-    this.types = types;
+    this.tags = tags;
     this.sentencesAreDocuments = sentencesAreDocuments;
+  }
+
+  /** Takes another start for the line before a document, and the text of lines to pass over. */
+  NameColumns marking(String documentStart, String remark) {
+    this.documentStart = documentStart;
+    this.remark = remark;
+    return this;
   }
 
   @Override
@@ -42,7 +47,10 @@ final class NameColumns extends FilterObjectStream<String, NameSample> {
     List<String[]> rows = new ArrayList<>();
     boolean clear = false;
     for (String line = lines.read(); line != null; line = lines.read()) {
-      boolean marker = line.stripLeading().startsWith(Conll02NameSampleStream.DOCSTART);
+      if (remark != null && line.contains(remark)) {
+        continue;
+      }
+      boolean marker = line.stripLeading().startsWith(documentStart);
       startsDocument |= marker;
       if (!marker && !Lines.isBlank(line)) {
         rows.add(lines.parse(line, this::wordAndTag));
@@ -63,23 +71,7 @@ final class NameColumns extends FilterObjectStream<String, NameSample> {
       layout = Chars.split(line).length == 2 ? WORD_AND_TAG : full;
     }
     String[] values = layout.parse(line);
-    return new String[] {values[0], translate(values[values.length - 1])};
-  }
-
-  /** The tag with our name for its type, or O if the type is not wanted. */
-  private String translate(String tag) throws InvalidFormatException {
-    if (tag.equals("O")) {
-      return tag;
-    }
-    int type = tag.startsWith("B-") || tag.startsWith("I-") ? CODES.indexOf(tag.substring(2)) : -1;
-    if (type < 0) {
-      throw new InvalidFormatException(
-          Chars.quote(tag)
-              + " in the last column is no name tag. Write O, or B- or I- before one of "
-              + String.join(", ", CODES)
-              + ".");
-    }
-    return (types >> type & 1) == 0 ? "O" : tag.substring(0, 2) + TYPES.get(type);
+    return new String[] {values[0], tags.translate(values[values.length - 1])};
   }
 
   @Override

@@ -19,6 +19,7 @@ public final class ParseSampleStream extends FilterObjectStream<String, Parse> {
 
   private final Lines lines;
   private final boolean functionTags;
+  private final boolean traces;
   private TreeReader reader;
   private String treeLocation = "";
 
@@ -29,10 +30,16 @@ public final class ParseSampleStream extends FilterObjectStream<String, Parse> {
 
   /** With {@code functionTags}, a label keeps its first one: {@code NP-SBJ}. */
   public ParseSampleStream(ObjectStream<String> lines, boolean functionTags) {
+    this(lines, functionTags, false);
+  }
+
+  /** With {@code traces}, these stay as words with the tag {@code -NONE-}. */
+  public ParseSampleStream(ObjectStream<String> lines, boolean functionTags, boolean traces) {
     super(new Lines(lines));
     this.lines = (Lines) samples;
     this.functionTags = functionTags;
-    reader = new TreeReader(true, functionTags);
+    this.traces = traces;
+    reader = new TreeReader(true, functionTags, traces);
   }
 
   @Override
@@ -66,6 +73,6 @@ public final class ParseSampleStream extends FilterObjectStream<String, Parse> {
   @Override
   public void reset() throws IOException {
     super.reset();
-    reader = new TreeReader(true, functionTags);
+    reader = new TreeReader(true, functionTags, traces);
   }
 }

@@ -38,6 +38,7 @@ final class TreeReader {
 
   private final boolean cleans;
   private final boolean functionTags;
+  private final boolean traces;
   private final Deque<Parse> finished = new ArrayDeque<>();
   private final List<Bracket> brackets = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
@@ -46,15 +47,16 @@ final class TreeReader {
   /**
    * A reader at the start of its input.
    *
-   * @param cleans whether to drop traces, trees without words, and a node labelled ROOT
+   * @param cleans whether to drop trees without words, and a node labelled ROOT
    */
-  TreeReader(boolean cleans, boolean functionTags) {
+  TreeReader(boolean cleans, boolean functionTags, boolean traces) {
     this.cleans = cleans;
+    this.traces = traces;
     this.functionTags = functionTags;
   }
 
   static Parse readOne(String brackets) {
-    TreeReader reader = new TreeReader(false, false);
+    TreeReader reader = new TreeReader(false, false, true);
     try {
       reader.read(brackets);
     } catch (InvalidFormatException e) {
@@ -123,7 +125,7 @@ final class TreeReader {
       open.label = shorten(atom);
     } else {
       open.hasWord = true;
-      if (!(cleans && open.label.equals(TRACE))) {
+      if (traces || !open.label.equals(TRACE)) {
         text.append(Brackets.unescape(atom)).append(' ');
       }
     }

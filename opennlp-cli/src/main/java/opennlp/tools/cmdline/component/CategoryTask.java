@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import opennlp.engine.container.Extensions;
 import opennlp.engine.text.Chars;
-import opennlp.tools.cmdline.corpus.Format;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.run.Filter;
@@ -17,7 +15,6 @@ import opennlp.tools.doccat.DoccatModel;
 import opennlp.tools.doccat.DocumentCategorizerEvaluator;
 import opennlp.tools.doccat.DocumentCategorizerME;
 import opennlp.tools.doccat.DocumentSample;
-import opennlp.tools.doccat.DocumentSampleStream;
 import opennlp.tools.doccat.FeatureGenerator;
 import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.eval.Evaluator;
@@ -56,8 +53,8 @@ public final class CategoryTask implements Task<DocumentSample, DoccatModel> {
   }
 
   @Override
-  public Map<String, Format<DocumentSample>> formats() {
-    return Map.of(Format.NATIVE, Format.ofLines(DocumentSampleStream::new));
+  public Class<DocumentSample> sampleType() {
+    return DocumentSample.class;
   }
 
   @Override

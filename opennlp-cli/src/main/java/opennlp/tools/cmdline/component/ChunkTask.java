@@ -3,14 +3,11 @@ package opennlp.tools.cmdline.component;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import opennlp.tools.chunker.ChunkSample;
-import opennlp.tools.chunker.ChunkSampleStream;
 import opennlp.tools.chunker.ChunkerEvaluator;
 import opennlp.tools.chunker.ChunkerFactory;
 import opennlp.tools.chunker.ChunkerME;
 import opennlp.tools.chunker.ChunkerModel;
-import opennlp.tools.cmdline.corpus.Format;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.run.Filter;
@@ -43,8 +40,8 @@ public final class ChunkTask implements Task<ChunkSample, ChunkerModel> {
   }
 
   @Override
-  public Map<String, Format<ChunkSample>> formats() {
-    return Map.of(Format.NATIVE, Format.ofLines(ChunkSampleStream::new));
+  public Class<ChunkSample> sampleType() {
+    return ChunkSample.class;
   }
 
   @Override

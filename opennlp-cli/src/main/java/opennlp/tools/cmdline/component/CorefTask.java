@@ -5,14 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import opennlp.engine.corpus.Lines;
 import opennlp.engine.text.Chars;
-import opennlp.tools.cmdline.corpus.ConlluFormats;
-import opennlp.tools.cmdline.corpus.CorefFormat;
 import opennlp.tools.cmdline.corpus.CorefLayers;
-import opennlp.tools.cmdline.corpus.Format;
+import opennlp.tools.cmdline.corpus.CorefPreparation;
+import opennlp.tools.cmdline.corpus.Preparation;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.run.Filter;
@@ -85,8 +83,13 @@ public final class CorefTask implements Task<CorefSample, CorefModel> {
   }
 
   @Override
-  public Map<String, Format<CorefSample>> formats() {
-    return Map.of(Format.NATIVE, new CorefFormat(), ConlluFormats.NAME, new CorefFormat());
+  public Class<CorefSample> sampleType() {
+    return CorefSample.class;
+  }
+
+  @Override
+  public Preparation<CorefSample> preparation() {
+    return new CorefPreparation();
   }
 
   @Override

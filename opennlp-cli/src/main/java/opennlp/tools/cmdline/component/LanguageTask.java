@@ -3,8 +3,6 @@ package opennlp.tools.cmdline.component;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import opennlp.tools.cmdline.corpus.Format;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.run.Filter;
 import opennlp.tools.cmdline.task.Task;
@@ -12,7 +10,6 @@ import opennlp.tools.langdetect.LanguageDetectorEvaluator;
 import opennlp.tools.langdetect.LanguageDetectorFactory;
 import opennlp.tools.langdetect.LanguageDetectorME;
 import opennlp.tools.langdetect.LanguageDetectorModel;
-import opennlp.tools.langdetect.LanguageDetectorSampleStream;
 import opennlp.tools.langdetect.LanguageSample;
 import opennlp.tools.util.eval.Evaluator;
 
@@ -37,8 +34,8 @@ public final class LanguageTask implements Task<LanguageSample, LanguageDetector
   }
 
   @Override
-  public Map<String, Format<LanguageSample>> formats() {
-    return Map.of(Format.NATIVE, Format.ofLines(LanguageDetectorSampleStream::new));
+  public Class<LanguageSample> sampleType() {
+    return LanguageSample.class;
   }
 
   @Override

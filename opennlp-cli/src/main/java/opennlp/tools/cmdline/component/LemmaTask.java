@@ -3,16 +3,12 @@ package opennlp.tools.cmdline.component;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import opennlp.tools.cmdline.corpus.ConlluFormats;
-import opennlp.tools.cmdline.corpus.Format;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.report.TokenLabels;
 import opennlp.tools.cmdline.run.Filter;
 import opennlp.tools.cmdline.task.Task;
 import opennlp.tools.lemmatizer.LemmaSample;
-import opennlp.tools.lemmatizer.LemmaSampleStream;
 import opennlp.tools.lemmatizer.LemmatizerEvaluator;
 import opennlp.tools.lemmatizer.LemmatizerFactory;
 import opennlp.tools.lemmatizer.LemmatizerME;
@@ -45,12 +41,8 @@ public final class LemmaTask implements Task<LemmaSample, LemmatizerModel> {
   }
 
   @Override
-  public Map<String, Format<LemmaSample>> formats() {
-    return Map.of(
-        Format.NATIVE,
-        Format.ofLines(LemmaSampleStream::new),
-        ConlluFormats.NAME,
-        ConlluFormats.lemmas());
+  public Class<LemmaSample> sampleType() {
+    return LemmaSample.class;
   }
 
   @Override

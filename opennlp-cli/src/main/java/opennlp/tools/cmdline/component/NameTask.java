@@ -5,10 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import opennlp.engine.text.Chars;
-import opennlp.tools.cmdline.corpus.Format;
-import opennlp.tools.cmdline.corpus.NameFormat;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.run.Filter;
@@ -72,8 +69,8 @@ public final class NameTask implements Task<NameSample, TokenNameFinderModel> {
   }
 
   @Override
-  public Map<String, Format<NameSample>> formats() {
-    return NameFormat.all();
+  public Class<NameSample> sampleType() {
+    return NameSample.class;
   }
 
   @Override

@@ -3,11 +3,8 @@ package opennlp.tools.cmdline.component;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import opennlp.engine.container.Extensions;
 import opennlp.engine.text.Chars;
-import opennlp.tools.cmdline.corpus.Corpus;
-import opennlp.tools.cmdline.corpus.Format;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.run.Filter;
@@ -16,13 +13,11 @@ import opennlp.tools.cmdline.tool.ToolFailure;
 import opennlp.tools.cmdline.tool.ToolFiles;
 import opennlp.tools.parser.HeadRules;
 import opennlp.tools.parser.Parse;
-import opennlp.tools.parser.ParseSampleStream;
 import opennlp.tools.parser.ParserEvaluator;
 import opennlp.tools.parser.ParserFactory;
 import opennlp.tools.parser.ParserModel;
 import opennlp.tools.parser.ParserType;
 import opennlp.tools.parser.lang.es.AncoraSpanishHeadRules;
-import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.eval.Evaluator;
 import opennlp.tools.util.model.ArtifactSerializer;
 import org.jspecify.annotations.Nullable;
@@ -51,21 +46,6 @@ public final class ParserTask implements Task<Parse, ParserModel> {
           "The ArtifactSerializer that reads the rules. Default: AnCora's for Spanish, else the English one.")
   private @Nullable String rulesReader;
 
-  private static final class Trees implements Format<Parse> {
-    @Option(
-        names = "-fun",
-        arity = "1",
-        paramLabel = "true|false",
-        description = "Keeps the first function tag of each label, as in NP-SBJ. Default: false.")
-    private Boolean functionTags = false;
-
-    @Override
-    public ObjectStream<Parse> open(Corpus corpus) throws IOException, ToolFailure {
-      return Format.<Parse>ofLines(lines -> new ParseSampleStream(lines, functionTags))
-          .open(corpus);
-    }
-  }
-
   @Override
   public String kind() {
     return "Parser";
@@ -87,8 +67,13 @@ public final class ParserTask implements Task<Parse, ParserModel> {
   }
 
   @Override
-  public Map<String, Format<Parse>> formats() {
-    return Map.of(Format.NATIVE, new Trees());
+  public Class<Parse> sampleType() {
+    return Parse.class;
+  }
+
+  @Override
+  public String nativeForm(Parse tree) {
+    return tree.toStringPennTreebank();
   }
 
   @Override

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import opennlp.engine.text.Chars;
-import opennlp.tools.cmdline.corpus.ConlluFormats;
-import opennlp.tools.cmdline.corpus.Format;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.report.TokenLabels;
@@ -20,7 +18,6 @@ import opennlp.tools.postag.POSModel;
 import opennlp.tools.postag.POSSample;
 import opennlp.tools.postag.POSTaggerFactory;
 import opennlp.tools.postag.POSTaggerME;
-import opennlp.tools.postag.WordTagSampleStream;
 import opennlp.tools.util.CollectionObjectStream;
 import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.TrainingParameters;
@@ -73,12 +70,8 @@ public final class PosTask implements Task<POSSample, POSModel> {
   }
 
   @Override
-  public Map<String, Format<POSSample>> formats() {
-    return Map.of(
-        Format.NATIVE,
-        Format.ofLines(WordTagSampleStream::new),
-        ConlluFormats.NAME,
-        ConlluFormats.tags());
+  public Class<POSSample> sampleType() {
+    return POSSample.class;
   }
 
   @Override

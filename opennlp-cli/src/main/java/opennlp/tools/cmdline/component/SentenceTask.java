@@ -3,9 +3,6 @@ package opennlp.tools.cmdline.component;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import opennlp.tools.cmdline.corpus.ConlluFormats;
-import opennlp.tools.cmdline.corpus.Format;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.run.Filter;
@@ -60,12 +57,8 @@ public final class SentenceTask implements Task<SentenceSample, SentenceModel> {
   }
 
   @Override
-  public Map<String, Format<SentenceSample>> formats() {
-    return Map.of(
-        Format.NATIVE,
-        Format.ofLines(SentenceSampleStream::new),
-        ConlluFormats.NAME,
-        ConlluFormats.sentences());
+  public Class<SentenceSample> sampleType() {
+    return SentenceSample.class;
   }
 
   @Override

@@ -3,15 +3,11 @@ package opennlp.tools.cmdline.component;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import opennlp.tools.cmdline.corpus.ConlluFormats;
-import opennlp.tools.cmdline.corpus.Format;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.run.Filter;
 import opennlp.tools.cmdline.task.Task;
 import opennlp.tools.tokenize.TokenSample;
-import opennlp.tools.tokenize.TokenSampleStream;
 import opennlp.tools.tokenize.TokenizerEvaluator;
 import opennlp.tools.tokenize.TokenizerFactory;
 import opennlp.tools.tokenize.TokenizerME;
@@ -47,12 +43,8 @@ public final class TokenTask implements Task<TokenSample, TokenizerModel> {
   }
 
   @Override
-  public Map<String, Format<TokenSample>> formats() {
-    return Map.of(
-        Format.NATIVE,
-        Format.ofLines(TokenSampleStream::new),
-        ConlluFormats.NAME,
-        ConlluFormats.tokens());
+  public Class<TokenSample> sampleType() {
+    return TokenSample.class;
   }
 
   @Override

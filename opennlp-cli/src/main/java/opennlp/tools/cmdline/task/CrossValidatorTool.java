@@ -36,8 +36,8 @@ public final class CrossValidatorTool<S, M extends BaseModel> extends SampleTool
 
   @Override
   void process(ObjectStream<S> samples, Terminal terminal) throws IOException, ToolFailure {
-    results.checkAgainst(corpus.path());
-    Task.Trainer<S, M> trainer = training.trainer(task::trainer, corpus, terminal);
+    results.checkAgainst(corpus().path());
+    Task.Trainer<S, M> trainer = training.trainer(task::trainer, corpus(), terminal);
     CrossValidator<S> validator =
         new CrossValidator<>(
             part -> {

@@ -36,7 +36,7 @@ public final class EvaluatorTool<S, M extends BaseModel> extends SampleTool<S, M
 
   @Override
   void process(ObjectStream<S> samples, Terminal terminal) throws IOException, ToolFailure {
-    results.checkAgainst(corpus.path());
+    results.checkAgainst(corpus().path());
     results.checkAgainst(file);
     M model = ToolFiles.loadModel(task.kind(), file, task::load, terminal);
     Evaluator<S> evaluator = results.watch(task.evaluator(model), terminal);
@@ -44,7 +44,7 @@ public final class EvaluatorTool<S, M extends BaseModel> extends SampleTool<S, M
     evaluator.evaluate(samples);
     long count = evaluator.getScores().getSampleSizes().getCount();
     if (count == 0) {
-      throw ToolFailure.data(corpus.path() + " has no samples to score the model on.");
+      throw ToolFailure.data(corpus().path() + " has no samples to score the model on.");
     }
     String speed =
         Timing.throughput(

@@ -3,8 +3,7 @@ package opennlp.tools.cmdline.task;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import opennlp.tools.cmdline.corpus.Format;
+import opennlp.tools.cmdline.corpus.Preparation;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.TokenLabels;
 import opennlp.tools.cmdline.run.Filter;
@@ -36,8 +35,8 @@ public interface Task<S, M extends BaseModel> {
   /** The work on standard input, given one model unless the task takes several. */
   Filter filter(List<M> models) throws IOException, ToolFailure;
 
-  /** The formats by name, among them {@link Format#NATIVE}. */
-  Map<String, Format<S>> formats();
+  /** The class under which corpus formats register these samples. */
+  Class<S> sampleType();
 
   /** Reads the files that the options name. It may change the parameters. */
   Trainer<S, M> trainer(Setup setup) throws IOException, ToolFailure;
@@ -48,6 +47,15 @@ public interface Task<S, M extends BaseModel> {
 
   /** What {@code -misclassified} prints for a sample. */
   String mistake(S reference, S prediction);
+
+  default Preparation<S> preparation() {
+    return Preparation.none();
+  }
+
+  /** What a converter prints for a sample, before a line end. */
+  default String nativeForm(S sample) {
+    return String.valueOf(sample);
+  }
 
   /** Objects whose annotated fields are options of the work on standard input. */
   default List<Object> runOptions() {

@@ -32,8 +32,8 @@ public final class TrainerTool<S, M extends BaseModel> extends SampleTool<S, M> 
 
   @Override
   void process(ObjectStream<S> samples, Terminal terminal) throws IOException, ToolFailure {
-    ToolFiles.checkOutput(task.kind() + " model", file, corpus.path());
-    M model = training.trainer(task::trainer, corpus, terminal).train(samples);
+    ToolFiles.checkOutput(task.kind() + " model", file, corpus().path());
+    M model = training.trainer(task::trainer, corpus(), terminal).train(samples);
     ToolFiles.saveModel(task.kind(), file, model, terminal);
   }
 }

@@ -49,7 +49,7 @@ final class TrainingOptions {
     Task.Trainer<S, M> trainer(Task.Setup setup) throws IOException, ToolFailure;
   }
 
-  <S, M> Task.Trainer<S, M> trainer(Source<S, M> source, Corpus corpus, Terminal terminal)
+  <S, M> Task.Trainer<S, M> trainer(Source<S, M> source, Corpus<?> corpus, Terminal terminal)
       throws IOException, ToolFailure {
     TrainingParameters parameters =
         file == null

@@ -40,11 +40,11 @@ public final class UpdaterTool<S, M extends BaseModel> extends SampleTool<S, M> 
 
   @Override
   void process(ObjectStream<S> samples, Terminal terminal) throws IOException, ToolFailure {
-    ToolFiles.checkOutput(task.kind() + " model", file, corpus.path());
+    ToolFiles.checkOutput(task.kind() + " model", file, corpus().path());
     M model = ToolFiles.loadModel(task.kind(), file, task::load, terminal);
     Task.Trainer<S, M> trainer =
         training.<S, M>trainer(
-            setup -> all -> update.apply(model, all, setup.parameters()), corpus, terminal);
+            setup -> all -> update.apply(model, all, setup.parameters()), corpus(), terminal);
     ToolFiles.saveModel(task.kind(), file, trainer.train(samples), terminal);
   }
 }

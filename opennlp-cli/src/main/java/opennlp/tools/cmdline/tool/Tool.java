@@ -12,7 +12,12 @@ public interface Tool {
     return Set.of();
   }
 
-  /** Returns further objects whose annotated fields are options, given the format. */
+  /** Returns whether the first argument names the format, as for a converter. */
+  default boolean takesFormatAsArgument() {
+    return false;
+  }
+
+  /** Returns further groups of options, given the format: annotated objects or command specs. */
   default List<Object> optionGroups(@Nullable String format) {
     return List.of();
   }
