@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
 import opennlp.tools.util.model.BaseModel;
 import org.apache.uima.ResourceSpecifierFactory;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.UimaContext;
 import org.apache.uima.UimaContextAdmin;
 import org.apache.uima.fit.factory.ExternalResourceFactory;
+import org.apache.uima.resource.ConfigurationManager;
 import org.apache.uima.resource.CustomResourceSpecifier;
 import org.apache.uima.resource.ExternalResourceDescription;
 import org.apache.uima.resource.ResourceAccessException;
@@ -40,6 +43,7 @@ public final class SharedModels extends Resource_ImplBase {
   private final Map<Key, PendingModel> models = new HashMap<>();
   private final Map<Key, Object> files = new HashMap<>();
   private final Map<String, Set<String>> taggers = new HashMap<>();
+  private final Map<ConfigurationManager, Map<Key, Object>> pools = new WeakHashMap<>();
 
   public static SharedModels of(ResourceManager manager) throws ResourceInitializationException {
     // Declaring a resource that the manager already has keeps the existing one.
@@ -86,6 +90,22 @@ public final class SharedModels extends Resource_ImplBase {
       files.put(key, loaded);
     }
     return type.cast(loaded);
+  }
+
+  /**
+   * Returns what the engines of a pool have in common at one place in their pipeline. They are
+   * known by their configuration manager, which no other engine has.
+   */
+  public static Object ofPool(UimaContext context, String name, Supplier<Object> first)
+      throws ResourceInitializationException {
+    UimaContextAdmin place = (UimaContextAdmin) context;
+    SharedModels shared = of(context);
+    synchronized (shared) {
+      return shared
+          .pools
+          .computeIfAbsent(place.getConfigurationManager(), any -> new HashMap<>())
+          .computeIfAbsent(new Key(place.getQualifiedContextName(), name), any -> first.get());
+    }
   }
 
   /** Notes which model writes a feature, so that a reader that cannot use the tags can name it. */

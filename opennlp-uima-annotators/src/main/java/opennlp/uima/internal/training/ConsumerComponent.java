@@ -33,7 +33,7 @@ public abstract class ConsumerComponent extends CasConsumer_ImplBase implements 
   private @Nullable TypeSystem types;
 
   /** Runs once the parameters are in their fields. */
-  abstract void start(UimaContext context) throws IOException;
+  abstract void start(UimaContext context) throws IOException, ResourceInitializationException;
 
   /** Looks up what the component reads in a new type system. */
   protected abstract void resolve(Layout layout) throws AnalysisEngineProcessException;

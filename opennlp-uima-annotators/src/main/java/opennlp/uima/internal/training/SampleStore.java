@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import opennlp.tools.util.ObjectStream;
+import opennlp.uima.internal.SharedModels;
 import org.apache.uima.UimaContext;
-import org.apache.uima.resource.Session;
+import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 
 /** The samples of a collection. The engines of a pool share one store, and so train one model. */
 final class SampleStore<S> {
-  private static final String KEY = SampleStore.class.getName();
-
   private final SampleFormat<S> format;
   private final Map<String, Batch.Omission> omissions = new LinkedHashMap<>();
   private Tape tape = new Tape();
@@ -26,16 +25,11 @@ final class SampleStore<S> {
     this.format = format;
   }
 
-  /** Returns the store of a place in a pipeline. Pooled engines have the same session. */
-  @SuppressWarnings("unchecked") // A store with the same format has the same samples.
-  static <S> SampleStore<S> of(UimaContext context, SampleFormat<S> format) {
-    Session session = context.getSession();
-    if (session.get(KEY) instanceof SampleStore<?> shared && shared.format.equals(format)) {
-      return (SampleStore<S>) shared;
-    }
-    SampleStore<S> store = new SampleStore<>(format);
-    session.put(KEY, store);
-    return store;
+  /** Returns the store of a place in a pipeline, given the names of the trainer and its model. */
+  @SuppressWarnings("unchecked") // A trainer has one kind of samples.
+  static <S> SampleStore<S> of(UimaContext context, String name, SampleFormat<S> format)
+      throws ResourceInitializationException {
+    return (SampleStore<S>) SharedModels.ofPool(context, name, () -> new SampleStore<>(format));
   }
 
   /** Takes a document's samples, and the test for one that shows the layer to be learnt. */

@@ -28,6 +28,7 @@ import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -164,7 +165,7 @@ public abstract class Trainer<S> extends ConsumerComponent {
   }
 
   @Override
-  final void start(UimaContext context) throws IOException {
+  final void start(UimaContext context) throws IOException, ResourceInitializationException {
     TrainingFiles files = new TrainingFiles(context);
     TrainingParameters parameters = parameters(files);
     learner = learner(parameters, files);
@@ -174,7 +175,10 @@ public abstract class Trainer<S> extends ConsumerComponent {
     traceCharset = requireNonNull(LocalFiles.encoding(PARAM_TRACE_ENCODING, traceEncoding));
     modelFile = output(files, PARAM_MODEL_NAME, modelName);
     traceFile = traceName == null ? null : output(files, PARAM_TRACE_FILE, traceName);
-    store = SampleStore.of(context, format);
+    // A host that changes a parameter keeps its samples.
+    if (store == null) {
+      store = SampleStore.of(context, getClass().getName() + " " + modelFile, format);
+    }
   }
 
   private TrainingParameters parameters(TrainingFiles files) throws IOException {
