@@ -73,6 +73,11 @@
       </dependency>
       <dependency>
         <groupId>org.apache.uima</groupId>
+        <artifactId>uimaj-cpe</artifactId>
+        <version>${uima.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.uima</groupId>
         <artifactId>uimafit-core</artifactId>
         <version>${uima.version}</version>
       </dependency>

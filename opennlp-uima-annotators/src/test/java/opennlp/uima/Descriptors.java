@@ -2,6 +2,7 @@ package opennlp.uima;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
+import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,11 +15,13 @@ import java.util.Map;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
-import org.apache.uima.analysis_engine.metadata.AnalysisEngineMetaData;
+import org.apache.uima.collection.CollectionReader;
 import org.apache.uima.resource.ExternalResourceDependency;
+import org.apache.uima.resource.ResourceCreationSpecifier;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.resource.metadata.Import;
 import org.apache.uima.resource.metadata.NameValuePair;
+import org.apache.uima.resource.metadata.ProcessingResourceMetaData;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 
 /** Generates descriptors from components, and compares them with the files in descriptors/. */
@@ -35,14 +38,25 @@ public final class Descriptors {
 
   static AnalysisEngineDescription describe(
       Class<? extends AnalysisComponent> annotator, Object... settings) throws Exception {
+    return tidy(createEngineDescription(annotator, types(), settings));
+  }
+
+  static String ofReader(Class<? extends CollectionReader> reader, Object... settings)
+      throws Exception {
+    return toXml(tidy(createReaderDescription(reader, types(), settings)), reader);
+  }
+
+  private static TypeSystemDescription types() {
     var factory = UIMAFramework.getResourceSpecifierFactory();
     Import types = factory.createImport();
     types.setLocation("TypeSystem.xml");
     TypeSystemDescription typeSystem = factory.createTypeSystemDescription();
     typeSystem.setImports(types);
-    AnalysisEngineDescription description =
-        createEngineDescription(annotator, typeSystem, settings);
-    AnalysisEngineMetaData metaData = description.getAnalysisEngineMetaData();
+    return typeSystem;
+  }
+
+  private static <T extends ResourceCreationSpecifier> T tidy(T description) {
+    ProcessingResourceMetaData metaData = (ProcessingResourceMetaData) description.getMetaData();
     metaData.setTypePriorities(null);
     metaData.setFsIndexCollection(null);
     // uimaFIT lists these in the order of reflection and hashing.
@@ -58,7 +72,7 @@ public final class Descriptors {
     return description;
   }
 
-  static String toXml(AnalysisEngineDescription description, Class<?> annotator) throws Exception {
+  static String toXml(ResourceCreationSpecifier description, Class<?> annotator) throws Exception {
     StringWriter xml = new StringWriter();
     description.toXML(xml);
     return xml.toString()

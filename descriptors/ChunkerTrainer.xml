@@ -1,0 +1,212 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from opennlp.uima.chunker.ChunkerTrainer by DescriptorsTest. -->
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+    <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+    <primitive>true</primitive>
+    <annotatorImplementationName>opennlp.uima.chunker.ChunkerTrainer</annotatorImplementationName>
+    <analysisEngineMetaData>
+        <name>ChunkerTrainer</name>
+        <description>Trains a chunker.</description>
+        <configurationParameters>
+            <configurationParameter>
+                <name>opennlp.uima.AdditionalTrainingDataEncoding</name>
+                <description>The encoding of the further samples. Unset means that it is detected.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.AdditionalTrainingDataFile</name>
+                <description>A file of further samples in the native format, which follow those of the CASes.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.Algorithm</name>
+                <description>Overrides the training parameter Algorithm. CRF is the most accurate.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.ChunkTagFeature</name>
+                <description>The String feature of a chunk that holds its label.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.ChunkType</name>
+                <description>The type of the chunks.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.Cutoff</name>
+                <description>Overrides the training parameter Cutoff: how often a feature must occur.</description>
+                <type>Integer</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.Factory</name>
+                <description>The name of a subclass of the component's factory.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.IsOptional</name>
+                <description>Whether too little to train on gives a warning and no model, in place of an error.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.Iterations</name>
+                <description>Overrides the training parameter Iterations.</description>
+                <type>Integer</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.Language</name>
+                <description>The language of the documents, which the model records.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.ModelFolder</name>
+                <description>The folder for the model and the trace, which is created. Unset means the first of the data path.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.ModelName</name>
+                <description>The model file to write. A relative name starts from the model folder.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.POSFeature</name>
+                <description>The String feature of a token that holds its tag. Unset means xpos, or else pos.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.SampleTraceFile</name>
+                <description>A file that receives all samples in the native format, before training starts.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.SampleTraceFileEncoding</name>
+                <description>The encoding of the trace.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.SentenceType</name>
+                <description>The type of the sentences.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.TokenType</name>
+                <description>The type of the tokens.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>opennlp.uima.TrainingParamsFile</name>
+                <description>A file of training parameters, with lines such as Algorithm=PERCEPTRON.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+        </configurationParameters>
+        <configurationParameterSettings>
+            <nameValuePair>
+                <name>opennlp.uima.ChunkTagFeature</name>
+                <value>
+                    <string>chunkType</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.ChunkType</name>
+                <value>
+                    <string>opennlp.uima.Chunk</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.IsOptional</name>
+                <value>
+                    <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.Language</name>
+                <value>
+                    <string>en</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.ModelName</name>
+                <value>
+                    <string>chunks.bin</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.SampleTraceFileEncoding</name>
+                <value>
+                    <string>UTF-8</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.SentenceType</name>
+                <value>
+                    <string>opennlp.uima.Sentence</string>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>opennlp.uima.TokenType</name>
+                <value>
+                    <string>opennlp.uima.Token</string>
+                </value>
+            </nameValuePair>
+        </configurationParameterSettings>
+        <typeSystemDescription>
+            <imports>
+                <import location="TypeSystem.xml"/>
+            </imports>
+        </typeSystemDescription>
+        <capabilities>
+            <capability>
+                <inputs>
+                    <type>opennlp.uima.Sentence</type>
+                    <type>opennlp.uima.Token</type>
+                    <feature>opennlp.uima.Token:xpos</feature>
+                    <type>opennlp.uima.Chunk</type>
+                    <feature>opennlp.uima.Chunk:chunkType</feature>
+                </inputs>
+                <outputs/>
+                <languagesSupported/>
+            </capability>
+        </capabilities>
+        <operationalProperties>
+            <modifiesCas>false</modifiesCas>
+            <multipleDeploymentAllowed>false</multipleDeploymentAllowed>
+            <outputsNewCASes>false</outputsNewCASes>
+        </operationalProperties>
+    </analysisEngineMetaData>
+</analysisEngineDescription>
