@@ -67,7 +67,7 @@ public final class DebuggerTool implements Tool {
     checkDisplay();
     // CVD's log file and its viewer see only what goes through java.util.logging.
     System.getProperties()
-        .putIfAbsent("uima.logger.class", "org.apache.uima.util.impl.JSR47Logger_impl");
+        .putIfAbsent("org.apache.uima.logger.class", "org.apache.uima.util.impl.JSR47Logger_impl");
     try {
       DebuggerWindow.showUntilClosed(
           descriptor == null ? unpackAnalyzer() : descriptor,

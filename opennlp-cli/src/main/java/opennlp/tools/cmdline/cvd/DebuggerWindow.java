@@ -64,9 +64,8 @@ final class DebuggerWindow extends MainFrame {
   private void analyze(Path descriptor) {
     loadAEDescriptor(descriptor.toAbsolutePath().toFile());
     if (getAe() == null) {
-      return;
-    }
-    if (getTextArea().getDocument().getLength() > MAX_CHARS_AT_START) {
+      setStatusbarMessage("The pipeline did not load. See Tools > View Log File.");
+    } else if (getTextArea().getDocument().getLength() > MAX_CHARS_AT_START) {
       setStatusbarMessage("The text is long. Start the analysis from the Run menu.");
     } else {
       runAE(true);
