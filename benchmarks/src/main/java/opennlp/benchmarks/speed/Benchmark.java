@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import opennlp.benchmarks.corpus.Corpora;
 import opennlp.benchmarks.side.Side;
+import opennlp.benchmarks.training.ConsumerBenchmark;
 import opennlp.benchmarks.training.TrainingBenchmark;
 import opennlp.benchmarks.workload.Workload;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Parameters;
     description = "Measures this suite beside Apache OpenNLP and prints a Markdown table.",
     footer = {
       "Set NO_BUILD=1 to use the classes as they were last built.",
-      "For training, see benchmarks/run train --help."
+      "For training, see benchmarks/run train --help and benchmarks/run consumers --help."
     },
     sortOptions = false)
 public final class Benchmark implements Callable<Integer> {
@@ -69,9 +70,14 @@ public final class Benchmark implements Callable<Integer> {
 
   /** Runs the benchmark. */
   public static void main(String[] args) {
-    boolean training = args.length > 0 && args[0].equals("train");
+    Callable<Integer> benchmark =
+        switch (args.length == 0 ? "" : args[0]) {
+          case "train" -> new TrainingBenchmark();
+          case "consumers" -> new ConsumerBenchmark();
+          default -> new Benchmark();
+        };
     CommandLine command =
-        new CommandLine(training ? new TrainingBenchmark() : new Benchmark())
+        new CommandLine(benchmark)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionExceptionHandler(
                 (error, line, parsed) -> {
@@ -82,7 +88,9 @@ public final class Benchmark implements Callable<Integer> {
                   line.getErr().println(error.getMessage());
                   return 1;
                 });
-    System.exit(command.execute(training ? Arrays.copyOfRange(args, 1, args.length) : args));
+    System.exit(
+        command.execute(
+            benchmark instanceof Benchmark ? args : Arrays.copyOfRange(args, 1, args.length)));
   }
 
   @Override
