@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import opennlp.engine.text.Notices;
 import opennlp.tools.formats.conllu.ConlluSentence;
 import opennlp.tools.formats.conllu.ConlluStream;
 import opennlp.tools.util.FilterObjectStream;
@@ -59,11 +60,18 @@ public final class ConlluReader extends EncodedReader {
         new ConlluStream(new MarkableFileInputStreamFactory(file.toFile()), encoding());
     return new FilterObjectStream<ConlluSentence, Document>(sentences) {
       private @Nullable ConlluSentence next;
+      private boolean started;
 
       @Override
       public @Nullable Document read() throws IOException {
         List<ConlluSentence> document = new ArrayList<>();
-        next = next == null ? sentences.read() : next;
+        if (!started) {
+          started = true;
+          next = sentences.read();
+          if (next == null) {
+            Notices.warn(file + " has no sentences.");
+          }
+        }
         while (next != null && (document.isEmpty() || !next.isNewDocument())) {
           document.add(next);
           next = sentences.read();

@@ -1,0 +1,1 @@
+<dictionary><entry><token>Dr.</token></entry></dictionary>

@@ -1,0 +1,3 @@
+<featureGenerators>
+  <generator class="opennlp.tools.util.featuregen.TokenFeatureGeneratorFactory"/>
+</featureGenerators>

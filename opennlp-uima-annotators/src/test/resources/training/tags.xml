@@ -1,0 +1,1 @@
+<dictionary><entry tags="NOUN"><token>owls</token></entry></dictionary>
