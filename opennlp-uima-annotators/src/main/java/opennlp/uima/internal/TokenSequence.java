@@ -58,9 +58,14 @@ public final class TokenSequence {
     return from < to ? new Span(from, to, label) : null;
   }
 
-  /** Tells whether the first token has a label. */
+  /** Tells whether every token has a label. */
   public boolean isLabelled(LabelLayer layer) {
-    return layer.read(tokens.get(0)) != null;
+    for (AnnotationFS token : tokens) {
+      if (layer.read(token) == null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the part-of-speech tags, which every token must have. */

@@ -20,6 +20,11 @@ public interface TreeLayer {
   /** Adds the annotations for the sentence's tree to a list, parents first, and to no index. */
   void create(CAS cas, TokenSequence sentence, Parse tree, List<AnnotationFS> nodes);
 
+  /**
+   * Ends the writing of a document. A layer may put off other changes to the indexes until then.
+   */
+  default void finish(CAS cas) {}
+
   /** Reads the nodes that {@link TokenSequence#covered} finds in a sentence. */
   Tree read(TokenSequence sentence, List<AnnotationFS> nodes);
 

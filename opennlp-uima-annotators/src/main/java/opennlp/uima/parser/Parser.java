@@ -142,5 +142,6 @@ public class Parser extends SentenceAnnotator {
       }
     }
     Indexes.addAll(cas, trees.type(), nodes);
+    trees.finish(cas);
   }
 }
