@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
     description = "Measures this suite beside Apache OpenNLP and prints a Markdown table.",
     footer = {
       "Set NO_BUILD=1 to use the classes as they were last built.",
-      "For training, see benchmarks/run train --help and benchmarks/run consumers --help."
+      "For training, see benchmarks/run train --help and benchmarks/run consumers --help.",
+      "For long documents, see benchmarks/run scale --help."
     },
     sortOptions = false)
 public final class Benchmark implements Callable<Integer> {
@@ -74,6 +75,7 @@ public final class Benchmark implements Callable<Integer> {
         switch (args.length == 0 ? "" : args[0]) {
           case "train" -> new TrainingBenchmark();
           case "consumers" -> new ConsumerBenchmark();
+          case "scale" -> new ScaleBenchmark();
           default -> new Benchmark();
         };
     CommandLine command =
