@@ -26,6 +26,7 @@
     <module>opennlp-uima-annotators</module>
     <module>opennlp-cli</module>
     <module>pear</module>
+    <module>addons/dkpro</module>
     <module>benchmarks</module>
   </modules>
 
@@ -36,6 +37,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
 
     <uima.version>3.6.1</uima.version>
+    <dkpro.version>2.5.0</dkpro.version>
     <official-models.version>1.3.0</official-models.version>
     <minilm.version>1.19.0-beta29</minilm.version>
     <slf4j.version>2.0.18</slf4j.version>

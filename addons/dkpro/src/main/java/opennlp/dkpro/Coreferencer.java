@@ -1,0 +1,18 @@
+package opennlp.dkpro;
+
+import opennlp.dkpro.internal.DkproLayout;
+import opennlp.dkpro.internal.Types;
+import opennlp.uima.internal.Layout;
+import opennlp.uima.internal.Schema;
+import org.apache.uima.fit.descriptor.TypeCapability;
+
+/** Finds chains of mentions, on DKPro's types. */
+@TypeCapability(
+    inputs = {Types.SENTENCE, Types.TOKEN, Types.POS},
+    outputs = {Types.CHAIN, Types.LINK})
+public class Coreferencer extends opennlp.uima.coref.Coreferencer {
+  @Override
+  protected Layout layout(Schema schema) {
+    return new DkproLayout(schema);
+  }
+}

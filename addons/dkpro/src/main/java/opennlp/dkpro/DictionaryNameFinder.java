@@ -1,0 +1,18 @@
+package opennlp.dkpro;
+
+import opennlp.dkpro.internal.DkproLayout;
+import opennlp.dkpro.internal.Types;
+import opennlp.uima.internal.Layout;
+import opennlp.uima.internal.Schema;
+import org.apache.uima.fit.descriptor.TypeCapability;
+
+/** Finds the entries of a dictionary, on DKPro's types. */
+@TypeCapability(
+    inputs = {Types.SENTENCE, Types.TOKEN},
+    outputs = Types.NAMED_ENTITY)
+public class DictionaryNameFinder extends opennlp.uima.namefind.DictionaryNameFinder {
+  @Override
+  protected Layout layout(Schema schema) {
+    return new DkproLayout(schema);
+  }
+}
