@@ -1,6 +1,7 @@
 package opennlp.uima;
 
 import static opennlp.uima.Fixtures.texts;
+import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -26,14 +27,16 @@ class DefaultModelsTest {
   void everyAnnotatorRunsWithoutParameters() throws Exception {
     CAS cas =
         Fixtures.run(
-            "Ana Ruiz bought a boat. She likes it.",
-            createEngineDescription(SentenceDetector.class),
-            createEngineDescription(Tokenizer.class),
-            createEngineDescription(POSTagger.class),
-            createEngineDescription(Chunker.class),
-            createEngineDescription(NameFinder.class),
-            createEngineDescription(Parser.class),
-            createEngineDescription(Coreferencer.class));
+            createEngine(
+                createEngineDescription(
+                    createEngineDescription(SentenceDetector.class),
+                    createEngineDescription(Tokenizer.class),
+                    createEngineDescription(POSTagger.class),
+                    createEngineDescription(Chunker.class),
+                    createEngineDescription(NameFinder.class),
+                    createEngineDescription(Parser.class),
+                    createEngineDescription(Coreferencer.class))),
+            "Ana Ruiz bought a boat. She likes it.");
 
     assertThat(texts(cas, "opennlp.uima.Chunk"))
         .containsExactly("Ana Ruiz", "bought", "a boat", "She", "likes", "it");

@@ -37,8 +37,8 @@ final class Fixtures {
     return cas;
   }
 
-  static CAS run(String text, AnalysisEngineDescription... steps) throws UIMAException {
-    return run(createEngine(createEngineDescription(steps)), text);
+  static CAS run(String text, AnalysisEngineDescription... steps) throws Exception {
+    return run(Pipelines.start(createEngineDescription(steps)), text);
   }
 
   static AnalysisEngine bound(
