@@ -3,6 +3,8 @@ package opennlp.engine.corpus;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import opennlp.tools.util.CollectionObjectStream;
 import opennlp.tools.util.ObjectStream;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,27 @@ public final class Streams {
           }
           return group.isEmpty() ? null : step.apply(group);
         });
+  }
+
+  /** Makes an object from each run of the source that has one key. */
+  public static <A, B> ObjectStream<B> runs(
+      ObjectStream<A> source, Function<A, ?> key, Step<List<A>, B> step) {
+    List<A> ahead = new ArrayList<>();
+    return reading(
+        source,
+        in -> {
+          List<A> run = new ArrayList<>(ahead);
+          ahead.clear();
+          for (A value; ahead.isEmpty() && (value = in.read()) != null; ) {
+            boolean joins = run.isEmpty() || key.apply(run.get(0)).equals(key.apply(value));
+            (joins ? run : ahead).add(value);
+          }
+          return run.isEmpty() ? null : step.apply(run);
+        });
+  }
+
+  public static <A> ObjectStream<A> filter(ObjectStream<A> source, Predicate<A> wanted) {
+    return expand(source, value -> wanted.test(value) ? List.of(value) : List.of());
   }
 
   /** Makes any number of objects from each one of the source. */

@@ -47,6 +47,7 @@ final class Formats<S> implements CorpusFormat.Registry {
   private static List<CorpusFormat> builtIn() {
     return List.of(
         new NativeFormat(),
+        new AdFormat(),
         new BioNlpFormat(),
         new BratFormat(),
         new Conll02Format(),
