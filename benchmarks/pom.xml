@@ -29,6 +29,12 @@
       <artifactId>opennlp-uima-annotators</artifactId>
     </dependency>
     <dependency>
+      <groupId>opennlp.suite</groupId>
+      <artifactId>opennlp-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.uima</groupId>
       <artifactId>uimaj-core</artifactId>
     </dependency>

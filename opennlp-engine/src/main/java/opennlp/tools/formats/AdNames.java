@@ -70,7 +70,10 @@ final class AdNames {
   private void add(AdNode.Word word, boolean fuses) {
     List<String> parts = parts(word.text());
     int start = tokens.size();
-    String fused = fuses ? Contractions.of(tokens.get(start - 1), parts.get(0)) : null;
+    String before = fuses ? tokens.get(start - 1) : "";
+    // As in Apache OpenNLP, a multiword expression fuses only with a preposition in lower case.
+    boolean apart = parts.size() > 1 && !Chars.lower(before).equals(before);
+    String fused = apart ? null : Contractions.of(before, parts.get(0));
     if (fused != null) {
       tokens.set(start - 1, fused);
     }

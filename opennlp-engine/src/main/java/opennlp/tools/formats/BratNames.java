@@ -16,11 +16,11 @@ import opennlp.tools.util.Span;
 /** Turns the spans of a text into names among the tokens of its sentences. */
 record BratNames(SentenceDetector detector, Tokenizer tokenizer, Predicate<String> wanted) {
   List<NameSample> samples(BratDocument document) {
-    List<Span> spans =
-        document.getSpans().stream().filter(span -> wanted.test(span.getType())).toList();
+    List<Span> sentences = sentences(document.getText(), kept(document.getFragments()));
+    List<Span> spans = cut(kept(document.getSpans()), sentences);
     List<NameSample> samples = new ArrayList<>();
     int next = 0;
-    for (Span sentence : sentences(document.getText(), spans)) {
+    for (Span sentence : sentences) {
       int first = next;
       while (next < spans.size() && spans.get(next).getStart() < sentence.getEnd()) {
         next++;
@@ -36,7 +36,31 @@ record BratNames(SentenceDetector detector, Tokenizer tokenizer, Predicate<Strin
     return samples;
   }
 
-  /** A sentence that starts inside a name is joined to the one before. */
+  private List<Span> kept(List<Span> spans) {
+    return spans.stream().filter(span -> wanted.test(span.getType())).toList();
+  }
+
+  /** Cuts a name whose fragments lie in several sentences into a name for each. */
+  private static List<Span> cut(List<Span> names, List<Span> sentences) {
+    List<Span> parts = new ArrayList<>();
+    int first = 0;
+    for (Span name : names) {
+      while (first < sentences.size() && sentences.get(first).getEnd() <= name.getStart()) {
+        first++;
+      }
+      for (int i = first;
+          i < sentences.size() && sentences.get(i).getStart() < name.getEnd();
+          i++) {
+        int start = Math.max(name.getStart(), sentences.get(i).getStart());
+        int end = Math.min(name.getEnd(), sentences.get(i).getEnd());
+        parts.add(new Span(start, end, name.getType()));
+      }
+    }
+    parts.sort(null);
+    return parts;
+  }
+
+  /** A sentence that starts inside a fragment is joined to the one before. */
   private List<Span> sentences(String text, List<Span> names) {
     List<Span> sentences = new ArrayList<>();
     int next = 0;

@@ -101,7 +101,11 @@ class CorpusReaderTest {
 
   static Stream<Fault> faults() {
     String drawn = "leipzig -sentencesPerSample 2 -samplesPerLanguage 1";
+    String columns = "\ta\ta\tX\tX\t_\t_\t_\t_\t_\n";
     return Stream.of(
+        new Fault(POSSample.class, "conllu", "1.0" + columns, ":1: \"1.0\" in the first column"),
+        new Fault(POSSample.class, "conllu", "3-2" + columns, ":1: \"3-2\" in the first column"),
+        new Fault(POSSample.class, "conllu", "1.-1" + columns, ":1: \"1.-1\" in the first column"),
         new Fault(POSSample.class, "conllx", "1\ta\t_\tN\tN\n2\tb\n", ":2: \"2"),
         new Fault(POSSample.class, "ad", "\n<s>\nSOURCE\nC1-1 a\n<s>\n", ":2: The sentence that"),
         new Fault(POSSample.class, "ad", "<s>\nSOURCE\nSTA:fcl\n</s>", ":3: The sentence lacks"),

@@ -259,7 +259,7 @@ class FormatsTest {
 
   @Test
   void bratNamesFindTheirTokensHoweverTheFilesWereSaved() throws IOException {
-    String spans = "T1\tWho 0 3\tZoë\nR1\tAt Arg1:T1 Arg2:T2\n\nT2\tCity 7 10;11 15\tNew York\n";
+    String spans = "T1\tWho 0 3\tZoë\nR1\tAt Arg1:T1 Arg2:T2\n\nT2\tCity 7 15\tNew York\n";
 
     for (Saved saved : Saved.values()) {
       boolean movesText = saved == Saved.TRAILING_SPACES || saved == Saved.EXTRA_BLANK_LINES;

@@ -24,11 +24,13 @@ public final class BratDocument {
   private final String id;
   private final String text;
   private final List<Span> spans;
+  private final List<Span> fragments;
 
-  private BratDocument(String id, String text, List<Span> spans) {
+  private BratDocument(String id, String text, List<Span> spans, List<Span> fragments) {
     this.id = id;
     this.text = text;
     this.spans = spans;
+    this.fragments = fragments;
   }
 
   /**
@@ -55,7 +57,9 @@ public final class BratDocument {
         }
       }
     }
-    return new BratDocument(stem(file), text, Counting.resolve(text, bounds));
+    Counting counting = Counting.of(text, bounds);
+    return new BratDocument(
+        stem(file), text, counting.spans(bounds, true), counting.spans(bounds, false));
   }
 
   private static String stem(Path file) {
@@ -102,5 +106,10 @@ public final class BratDocument {
    */
   public List<Span> getSpans() {
     return spans;
+  }
+
+  /** The same with every fragment as a span of its own. brat cuts a span at each line end. */
+  public List<Span> getFragments() {
+    return fragments;
   }
 }

@@ -41,8 +41,8 @@ final class Counting {
     indexes[size++] = text.length();
   }
 
-  /** The spans of the lines, with indexes of the text. */
-  static List<Span> resolve(String text, List<TextBound> lines) throws InvalidFormatException {
+  /** The way that all the lines fit. */
+  static Counting of(String text, List<TextBound> lines) throws InvalidFormatException {
     Counting best = new Counting(text, 0, AS_SAVED, 1);
     int fitting = best.fitting(lines);
     for (int way = 1; way < 12 && fitting < lines.size(); way++) {
@@ -56,9 +56,14 @@ final class Counting {
     if (fitting < lines.size()) {
       throw best.misfit(lines.get(fitting));
     }
+    return best;
+  }
+
+  /** The spans of the lines, with indexes of the text. */
+  List<Span> spans(List<TextBound> lines, boolean joins) {
     List<Span> spans = new ArrayList<>();
     for (TextBound line : lines) {
-      spans.addAll(best.spans(line));
+      spans.addAll(spansOf(line, joins));
     }
     spans.sort(null);
     return List.copyOf(spans);
@@ -93,8 +98,8 @@ final class Counting {
     return matched == quoted.length();
   }
 
-  /** Trims the fragments, and joins those that have only white space between them. */
-  private List<Span> spans(TextBound line) {
+  /** Trims the fragments, and may join those that have only white space between them. */
+  private List<Span> spansOf(TextBound line, boolean joins) {
     List<Span> spans = new ArrayList<>();
     for (Span fragment : line.fragments().stream().sorted().toList()) {
       int to = indexes[fragment.getEnd()];
@@ -103,7 +108,7 @@ final class Counting {
       if (start == end) {
         continue;
       }
-      if (!spans.isEmpty()) {
+      if (joins && !spans.isEmpty()) {
         Span last = spans.get(spans.size() - 1);
         if (Chars.skipWhitespace(text, last.getEnd(), start) >= start) {
           spans.remove(spans.size() - 1);

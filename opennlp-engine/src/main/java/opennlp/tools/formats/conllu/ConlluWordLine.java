@@ -29,17 +29,26 @@ public final class ConlluWordLine {
     String[] values = COLUMNS.parse(line);
     String id = values[0];
     int mark = Math.max(id.indexOf('-'), id.indexOf('.'));
-    try {
-      int first = Integer.parseInt(id, 0, mark < 0 ? id.length() : mark, 10);
-      int last = mark < 0 ? first : Integer.parseInt(id, mark + 1, id.length(), 10);
-      return new ConlluWordLine(values, first, last, List.of());
-    } catch (NumberFormatException e) {
+    int first = number(id, 0, mark < 0 ? id.length() : mark);
+    int last = mark < 0 ? first : number(id, mark + 1, id.length());
+    boolean emptyNode = mark >= 0 && id.charAt(mark) == '.';
+    if (first < 0 || last < (emptyNode ? 1 : first)) {
       throw new InvalidFormatException(
           Chars.quote(id)
-              + " in the first column is no ID. Write a number, a range such as 1-2 or an empty"
-              + " node such as 3.1, or start a comment with #.",
-          e);
+              + " in the first column is no ID. Write a whole number, a range such as 1-2 or an"
+              + " empty node such as 3.1, or start a comment with #.");
     }
+    return new ConlluWordLine(values, first, last, List.of());
+  }
+
+  /** The number that a range of digits spells; -1 if it is none. */
+  private static int number(String id, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (id.charAt(i) < '0' || id.charAt(i) > '9') {
+        return -1;
+      }
+    }
+    return from == to || to - from > 9 ? -1 : Integer.parseInt(id, from, to, 10);
   }
 
   /** Whether this is the first token of a sentence, although a word comes before it. */
