@@ -83,8 +83,11 @@ final class Decoding {
     boolean wide = start.startsWith("\u00FF\u00FE") || start.startsWith("\u00FE\u00FF");
     if ((wide || start.equals("\u00EF\u00BB\u00BF")) && !encoding.name().contains("UTF")) {
       throw error(
-          "The byte-order mark says that this is %s, not %s. Leave out -encoding."
-              .formatted(wide ? "UTF-16" : "UTF-8", encoding));
+          "The byte-order mark says that this is "
+              + (wide ? "UTF-16" : "UTF-8")
+              + ", not "
+              + encoding
+              + ". Leave out -encoding.");
     }
   }
 

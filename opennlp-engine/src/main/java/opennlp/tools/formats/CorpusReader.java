@@ -40,8 +40,13 @@ public final class CorpusReader<S> {
     CorpusReader<S> reader = all.get(format);
     if (reader == null) {
       throw new IllegalArgumentException(
-          "No format %s yields a %s. Use one of %s."
-              .formatted(format, kind.getSimpleName(), all.keySet()));
+          "No format "
+              + format
+              + " yields a "
+              + kind.getSimpleName()
+              + ". Use one of "
+              + all.keySet()
+              + ".");
     }
     return reader;
   }
