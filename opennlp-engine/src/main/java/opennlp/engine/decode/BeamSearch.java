@@ -48,6 +48,9 @@ public final class BeamSearch {
   private final double minScore;
   private final PriorityQueue<Branch> queue = new PriorityQueue<>();
 
+  /** The best branch that has come since the last was taken. It mostly goes next, unqueued. */
+  private @Nullable Branch held;
+
   /** By position: the latest member of its beam, its size, and whether any label came out of it. */
   private final @Nullable Branch[] beams;
 
@@ -99,8 +102,7 @@ public final class BeamSearch {
     // Once the beam of a position is full, nothing before that position matters any more.
     int lastFull = 0;
     admit(Hypothesis.EMPTY, count);
-    while (results.size() < count && !queue.isEmpty()) {
-      Branch branch = queue.remove();
+    for (Branch branch = take(); branch != null && results.size() < count; branch = take()) {
       if (branch.hypothesis.length() < lastFull) {
         continue;
       }
@@ -159,10 +161,35 @@ public final class BeamSearch {
       branch.nextScore = branch.hypothesis.score() + branch.choices.logProbabilities[branch.next];
       if (branch.nextScore > minScore
           && filter.allows(branch.hypothesis, branch.choices.labels[branch.next])) {
-        queue.add(branch);
+        put(branch);
         return true;
       }
     }
     return false;
+  }
+
+  private void put(Branch branch) {
+    if (held == null) {
+      held = branch;
+    } else if (held.compareTo(branch) < 0) {
+      queue.add(branch);
+    } else {
+      queue.add(held);
+      held = branch;
+    }
+  }
+
+  private @Nullable Branch take() {
+    Branch best = held;
+    held = null;
+    Branch queued = queue.peek();
+    if (best != null && (queued == null || best.compareTo(queued) < 0)) {
+      return best;
+    }
+    queue.poll();
+    if (best != null) {
+      queue.add(best);
+    }
+    return queued;
   }
 }

@@ -12,21 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The input of feature templates: tokens, and what is derived from them once for all templates. */
 public final class Sentence {
-  /** Templates read near the current position, so a small ring of derived values is enough. */
-  private static final int RING = 16;
-
-  private static final int WORD = 0;
-  private static final int SHAPE = 1;
-  private static final int TAG = 2;
-  private static final int KINDS = 3;
+  private static final Part[] NOT_YET = {};
 
   private final String[] tokens;
   private final String @Nullable [] tags;
   private final Object @Nullable [] context;
   private final @Nullable Document document;
   private final boolean first;
-  private final int[] derivedFor = new int[RING];
-  private final @Nullable Part[] derived = new Part[RING * KINDS];
+  private Part[] words = NOT_YET;
+  private @Nullable Part[] shapes = NOT_YET;
+  private Part[] tagParts = NOT_YET;
   private @Nullable WordForms @Nullable [] forms;
   private @Nullable Parts table;
   private @Nullable IdentityHashMap<Object, Object> analyses;
@@ -104,17 +99,32 @@ public final class Sentence {
 
   /** The token, hashed. */
   public Part word(int index) {
-    return derived(index, WORD);
+    if (words == NOT_YET) {
+      words = hashed(tokens);
+    }
+    return words[index];
   }
 
   /** The token's class: see {@link WordShape}. */
   public Part shape(int index) {
-    return derived(index, SHAPE);
+    if (shapes == NOT_YET) {
+      shapes = new Part[tokens.length];
+    }
+    // One by one, since a tagger asks only about the words that it has not cached.
+    Part shape = shapes[index];
+    if (shape == null) {
+      shape = WordShape.of(tokens[index]);
+      shapes[index] = shape;
+    }
+    return shape;
   }
 
   /** The token's tag, hashed. */
   public Part tag(int index) {
-    return derived(index, TAG);
+    if (tagParts == NOT_YET) {
+      tagParts = hashed(tags());
+    }
+    return tagParts[index];
   }
 
   /** What an analysis of the whole sentence gives. It runs once. */
@@ -151,20 +161,11 @@ public final class Sentence {
     return table;
   }
 
-  private Part derived(int index, int kind) {
-    int slot = index & (RING - 1);
-    if (derivedFor[slot] != index) {
-      derivedFor[slot] = index;
-      Arrays.fill(derived, slot * KINDS, (slot + 1) * KINDS, null);
+  private static Part[] hashed(String[] texts) {
+    Part[] parts = new Part[texts.length];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = new Part(texts[i]);
     }
-    Part part = derived[slot * KINDS + kind];
-    if (part == null) {
-      part =
-          kind == SHAPE
-              ? WordShape.of(tokens[index])
-              : new Part(kind == WORD ? tokens[index] : tags()[index]);
-      derived[slot * KINDS + kind] = part;
-    }
-    return part;
+    return parts;
   }
 }

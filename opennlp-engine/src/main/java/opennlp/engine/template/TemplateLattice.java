@@ -1,5 +1,6 @@
 package opennlp.engine.template;
 
+import java.util.Arrays;
 import opennlp.engine.decode.Hypothesis;
 import opennlp.engine.decode.Lattice;
 import opennlp.engine.hash.FeatureBuffer;
@@ -93,17 +94,22 @@ final class TemplateLattice implements Lattice {
     if (partial == null) {
       double[] shared = sharedScores[position];
       if (shared == null) {
-        sharedScores[position] = sumShared(history).clone();
+        sharedScores[position] = copy(sumShared(history));
       } else {
         sum.reset(shared);
       }
       model.byLastLabel.addTo(this, history);
-      partials[position] = new Partial(history.label(), sum.total().clone(), partials[position]);
+      partials[position] = new Partial(history.label(), copy(sum.total()), partials[position]);
     } else {
       sum.reset(partial.scores);
     }
     model.own.addTo(this, history);
     return sum.total();
+  }
+
+  /** Unlike {@code clone}, this never calls into the JVM. */
+  private static double[] copy(double[] scores) {
+    return Arrays.copyOf(scores, scores.length);
   }
 
   private double[] sumShared(Hypothesis current) {
