@@ -32,16 +32,30 @@ public final class HashIndex {
 
   /** Replaces the first {@code count} hashes by their values. The array needs one more place. */
   public void getAll(long[] hashes, int count) {
-    // A probe branches on what it loads, so its cache miss would stall the next one. Touching all
-    // slots first lets the misses overlap; the sum is stored so that the loads are not dropped.
+    touch(hashes, count);
+    for (int i = 0; i < count; i++) {
+      hashes[i] = get(hashes[i]);
+    }
+  }
+
+  /** Enters the first {@code count} hashes in order. Their array needs one more place. */
+  public void putAll(long[] hashes, long[] values, int count) {
+    touch(hashes, count);
+    for (int i = 0; i < count; i++) {
+      put(hashes[i], values[i]);
+    }
+  }
+
+  /**
+   * A probe branches on what it loads, so its cache miss would stall the next one. Touching all
+   * slots first lets the misses overlap; the sum is stored so that the loads are not dropped.
+   */
+  private void touch(long[] hashes, int count) {
     long touched = 0;
     for (int i = 0; i < count; i++) {
       touched += slots[home(hashes[i])];
     }
     hashes[count] = touched;
-    for (int i = 0; i < count; i++) {
-      hashes[i] = get(hashes[i]);
-    }
   }
 
   public void put(long hash, long value) {

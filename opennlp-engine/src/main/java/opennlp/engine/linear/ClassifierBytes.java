@@ -1,5 +1,6 @@
 package opennlp.engine.linear;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import opennlp.engine.hash.TextHash;
 import opennlp.engine.text.Chars;
@@ -13,12 +14,14 @@ final class ClassifierBytes {
   private static final int MAX_COUNT = 10_000_000;
 
   private final byte[] bytes;
+  private final ByteBuffer numbers;
   private int position;
   private char[] chars = new char[64];
   private int length;
 
   ClassifierBytes(byte[] bytes) {
     this.bytes = bytes;
+    numbers = ByteBuffer.wrap(bytes);
   }
 
   int position() {
@@ -69,7 +72,9 @@ final class ClassifierBytes {
   }
 
   double weight() throws InvalidFormatException {
-    double weight = Double.longBitsToDouble(number(Double.BYTES));
+    require(Double.BYTES);
+    double weight = numbers.getDouble(position);
+    position += Double.BYTES;
     if (!Double.isFinite(weight)) {
       throw damaged("has a weight of " + weight);
     }
@@ -83,6 +88,20 @@ final class ClassifierBytes {
 
   /** Reads a string and returns its hash. */
   long hashOfString() throws InvalidFormatException {
+    int start = position;
+    length = (int) number(Short.BYTES);
+    require(length);
+    long ascii = TextHash.EMPTY;
+    int all = 0;
+    for (int i = position; i < position + length; i++) {
+      ascii = TextHash.extend(ascii, bytes[i]);
+      all |= bytes[i];
+    }
+    if (all >= 0 && (length < CHUNK_MARKER.length() || bytes[position] != 'C')) {
+      position += length;
+      return ascii;
+    }
+    position = start;
     readString();
     long hash = TextHash.EMPTY;
     for (int i = 0; i < length; i++) {

@@ -188,11 +188,17 @@ public final class Weights {
     /** Narrower rows gain nothing from vector instructions. */
     private static final int NARROWEST_DENSE = 16;
 
+    /** Rows enter the index this many at a time. */
+    private static final int BATCH = 64;
+
     private final int labelCount;
     private final long labelMask;
     private final HashIndex index;
     private final HashFilter known;
     private final List<float[]> dense = new ArrayList<>();
+    private final long[] waitingHashes = new long[BATCH + 1];
+    private final long[] waitingRows = new long[BATCH];
+    private int waiting;
     private long[] sparse;
 
     /** Where the row that is being added starts. Not 0, which would make an empty row unknown. */
@@ -223,16 +229,30 @@ public final class Weights {
           row[(int) (sparse[w] & labelMask)] +=
               (float) Double.longBitsToDouble(sparse[w] & ~labelMask);
         }
-        index.put(hash, ~dense.size());
+        enter(hash, ~dense.size());
         dense.add(row);
         size = start;
       } else {
-        index.put(hash, (long) start << 32 | size);
+        enter(hash, (long) start << 32 | size);
         start = size;
       }
     }
 
+    private void enter(long hash, long row) {
+      waitingHashes[waiting] = hash;
+      waitingRows[waiting++] = row;
+      if (waiting == BATCH) {
+        flush();
+      }
+    }
+
+    private void flush() {
+      index.putAll(waitingHashes, waitingRows, waiting);
+      waiting = 0;
+    }
+
     Weights build() {
+      flush();
       return new Weights(this);
     }
   }
