@@ -40,6 +40,7 @@
     <dkpro.version>2.5.0</dkpro.version>
     <official-models.version>1.3.0</official-models.version>
     <minilm.version>1.19.0-beta29</minilm.version>
+    <jmh.version>1.37</jmh.version>
     <slf4j.version>2.0.18</slf4j.version>
     <!-- Apache OpenNLP, for benchmarks/ alone. Its Side class names the same versions. -->
     <peer.version>2.5.12</peer.version>
