@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import opennlp.benchmarks.corpus.Corpora;
 import opennlp.benchmarks.corpus.Document;
 import opennlp.benchmarks.workload.Workload;
@@ -34,7 +33,7 @@ final class ScaleBenchmark implements Callable<Integer> {
   @Parameters(
       index = "1..*",
       paramLabel = "LAYER",
-      description = "Any of ${COMPLETION-CANDIDATES}, in order. Default: all but parse.")
+      description = "Any of ${COMPLETION-CANDIDATES}, in order. Default: those of Annotate.")
   private List<Layer> layers = new ArrayList<>();
 
   @Option(
@@ -52,7 +51,7 @@ final class ScaleBenchmark implements Callable<Integer> {
       throw new IllegalArgumentException("--characters must be from 1 to 200,000,000.");
     }
     if (layers.isEmpty()) {
-      layers = Stream.of(Layer.values()).filter(layer -> layer != Layer.PARSE).toList();
+      layers = Layer.defaults("en");
     }
     String corpus =
         new Corpora(corpora)
