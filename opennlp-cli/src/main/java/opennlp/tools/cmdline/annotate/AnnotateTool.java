@@ -65,7 +65,13 @@ public final class AnnotateTool implements Tool {
     if (threads < 1) {
       throw ToolFailure.usage("-threads must be at least 1, but is " + threads + ".");
     }
-    Plan plan = layers.plan(outputFormat == OutputFormat.CONLLU ? Layer.TOKENS : Layer.SENTENCES);
+    try (Plan plan =
+        layers.plan(outputFormat == OutputFormat.CONLLU ? Layer.TOKENS : Layer.SENTENCES)) {
+      run(terminal, plan);
+    }
+  }
+
+  private void run(Terminal terminal, Plan plan) throws ToolFailure, IOException {
     Destination destination =
         outputFolder == null
             ? new StreamDestination(outputFormat)
@@ -73,16 +79,24 @@ public final class AnnotateTool implements Tool {
     List<Input> inputs = Inputs.find(paths, terminal.in(), destination::holds);
     destination.prepare(inputs);
     Pipeline pipeline = Pipeline.start(plan);
+    if (outputFormat == OutputFormat.CONLLU && !pipeline.declares("opennlp.uima.Token")) {
+      throw ToolFailure.usage(
+          "The pipeline has types of its own, and no opennlp.uima.Token. Add -format xmi.");
+    }
 
     int failures = 0;
     try (InOrder<Input, byte[]> results =
-        new InOrder<>(inputs, threads, input -> annotate(input, pipeline, destination))) {
+        new InOrder<>(
+            inputs,
+            pipeline.allowsThreads() ? threads : 1,
+            input -> annotate(input, pipeline, destination))) {
       for (Input input : inputs) {
         try {
           terminal.out().write(results.next());
           terminal.out().flush();
         } catch (ExecutionException e) {
-          String message = explain(input, Objects.requireNonNullElse(e.getCause(), e));
+          String message =
+              Failures.describe(input.label(), Objects.requireNonNullElse(e.getCause(), e));
           if (inputs.size() == 1) {
             throw ToolFailure.data(message);
           }
@@ -91,6 +105,7 @@ public final class AnnotateTool implements Tool {
         }
       }
     }
+    pipeline.finish();
     if (failures > 0) {
       throw ToolFailure.data(
           failures + " of " + inputs.size() + " documents could not be annotated.");
@@ -104,10 +119,5 @@ public final class AnnotateTool implements Tool {
       text = TextFile.read(in, input.label(), encoding);
     }
     return pipeline.annotate(text, cas -> destination.write(input, cas));
-  }
-
-  private static String explain(Input input, Throwable failure) {
-    String reason = Pipeline.describe(failure);
-    return reason.startsWith(input.label() + ":") ? reason : input.label() + ": " + reason;
   }
 }

@@ -4,13 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import opennlp.uima.Sentence;
-import opennlp.uima.Token;
-import org.apache.uima.cas.CAS;
+import opennlp.uima.internal.AnnotatedText;
+import opennlp.uima.internal.AnnotatedText.Node;
+import opennlp.uima.internal.AnnotatedText.Sentence;
+import opennlp.uima.internal.AnnotatedText.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Writes all layers as CoNLL-U. */
@@ -25,44 +27,54 @@ final class ConlluWriter {
   private final String text;
   private final List<Token> tokens;
   private final MiscColumn misc;
-  private final TreeLines trees;
+  private final Map<Integer, Node> trees = new HashMap<>();
   private final StringBuilder lines = new StringBuilder();
 
-  private ConlluWriter(CAS cas) {
-    text = cas.getDocumentText();
-    tokens = new ArrayList<>();
-    cas.select(Token.class).forEach(tokens::add);
-    misc = new MiscColumn(cas, tokens);
-    trees = new TreeLines(cas);
+  private int sentenceCount;
+
+  private ConlluWriter(AnnotatedText document) {
+    text = document.text();
+    tokens = document.tokens();
+    misc = new MiscColumn(document);
+    document.trees().forEach(root -> trees.put(root.begin(), root));
   }
 
-  static void write(CAS cas, String documentId, OutputStream out) throws IOException {
-    new ConlluWriter(cas).writeDocument(cas.select(Sentence.class), documentId, out);
+  static void write(AnnotatedText document, String id, OutputStream out) throws IOException {
+    if (!document.tokens().isEmpty()) {
+      new ConlluWriter(document).writeDocument(document.sentences(), id, out);
+    } else if (document.text().codePoints().anyMatch(Character::isLetterOrDigit)) {
+      throw new IOException(
+          "the pipeline found no tokens, which CoNLL-U needs. Choose another -format.");
+    }
   }
 
-  private void writeDocument(Iterable<Sentence> sentences, String id, OutputStream out)
+  private void writeDocument(List<Sentence> sentences, String id, OutputStream out)
       throws IOException {
-    int count = 0;
-    int to = 0;
+    lines.append("# newdoc id = ").append(id).append('\n');
+    lines.append(misc.hasChains() ? "# global.Entity = eid\n" : "");
+    int next = 0;
     for (Sentence sentence : sentences) {
-      int from = to;
-      while (to < tokens.size() && tokens.get(to).getEnd() <= sentence.getEnd()) {
-        to++;
-      }
-      if (from == to) {
-        continue;
-      }
-      if (count++ == 0) {
-        lines.append("# newdoc id = ").append(id).append('\n');
-        lines.append(misc.hasChains() ? "# global.Entity = eid\n" : "");
-      }
-      lines.append("# sent_id = ").append(id).append('-').append(count).append('\n');
-      appendSentence(from, to);
+      next = appendUpTo(sentence.end(), next, id);
       if (lines.length() > BUFFER_CHARS) {
         drain(out);
       }
     }
+    // A user's pipeline may find tokens and no sentences.
+    appendUpTo(Integer.MAX_VALUE, next, id);
     drain(out);
+  }
+
+  /** Makes a sentence of the tokens that end by an offset, and returns the index of the next. */
+  private int appendUpTo(int offset, int from, String id) {
+    int to = from;
+    while (to < tokens.size() && tokens.get(to).end() <= offset) {
+      to++;
+    }
+    if (from < to) {
+      lines.append("# sent_id = ").append(id).append('-').append(++sentenceCount).append('\n');
+      appendSentence(from, to);
+    }
+    return to;
   }
 
   private void appendSentence(int from, int to) {
@@ -74,10 +86,10 @@ final class ConlluWriter {
       }
     }
     lines.append('\n');
-    String tree = trees.at(tokens.get(from).getBegin());
+    Node tree = trees.get(tokens.get(from).begin());
     if (tree != null) {
       lines.append("# constituency = ");
-      appendField(tree, 0, tree.length());
+      appendTree(tree);
       lines.append('\n');
     }
     for (int i = from; i < to; i++) {
@@ -85,15 +97,29 @@ final class ConlluWriter {
       lines.append(i - from + 1).append('\t');
       appendForm(token);
       lines.append('\t');
-      String lemma =
-          token.getLemma() == null || token.getLemma().isEmpty() ? UNSET : token.getLemma();
+      String lemma = token.lemma() == null || token.lemma().isEmpty() ? UNSET : token.lemma();
       appendField(lemma, 0, lemma.length());
-      appendTags(Objects.requireNonNullElse(token.getPos(), UNSET), token.getXpos());
+      appendTags(Objects.requireNonNullElse(token.pos(), UNSET), token.xpos());
       lines.append("\t_\t_\t_\t_\t");
       misc.append(i, touchesNext(i), lines);
       lines.append('\n');
     }
     lines.append('\n');
+  }
+
+  private void appendTree(Node node) {
+    lines.append('(').append(node.label());
+    if (node.children().isEmpty()) {
+      String word =
+          text.substring(node.begin(), node.end()).replace("(", "-LRB-").replace(")", "-RRB-");
+      lines.append(' ');
+      appendField(word, 0, word.length());
+    }
+    for (Node child : node.children()) {
+      lines.append(' ');
+      appendTree(child);
+    }
+    lines.append(')');
   }
 
   // The official models leave a contraction whole and join the tags of its words: AUX+PART. That is
@@ -107,11 +133,11 @@ final class ConlluWriter {
   }
 
   private boolean touchesNext(int i) {
-    return i + 1 < tokens.size() && tokens.get(i).getEnd() == tokens.get(i + 1).getBegin();
+    return i + 1 < tokens.size() && tokens.get(i).end() == tokens.get(i + 1).begin();
   }
 
   private void appendForm(Token token) {
-    appendField(text, token.getBegin(), token.getEnd());
+    appendField(text, token.begin(), token.end());
   }
 
   /** CoNLL-U has no escapes, and readers take some control characters for line ends. */

@@ -17,6 +17,7 @@ import java.util.StringJoiner;
 import opennlp.tools.cmdline.tool.ToolFailure;
 import opennlp.uima.internal.Layer;
 import opennlp.uima.internal.ModelSlot;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say which layers are annotated, and with which models. */
@@ -44,10 +45,28 @@ final class LayerOptions {
       description = "A model of your own for a layer, which is then annotated. May be repeated.")
   private Map<String, Path> ownModels = new LinkedHashMap<>();
 
+  @Option(
+      names = "-pipeline",
+      paramLabel = "FILE",
+      description =
+          "The descriptor of any UIMA analysis engine, or a PEAR, to run in place of -layers.")
+  private @Nullable Path pipeline;
+
   /**
    * Finds the model of every layer that is to run, given the one that the output needs. Reads none.
    */
   Plan plan(Layer least) throws ToolFailure, IOException {
+    if (pipeline == null) {
+      return layerPlan(least);
+    }
+    if (!names.isEmpty() || !ownModels.isEmpty()) {
+      throw ToolFailure.usage(
+          "A -pipeline brings its own layers and models. Leave out -layers and -model.");
+    }
+    return OwnPlan.of(pipeline, language);
+  }
+
+  private Plan layerPlan(Layer least) throws ToolFailure, IOException {
     Map<Layer, URL> files = ownFiles();
     Set<Layer> layers = EnumSet.noneOf(Layer.class);
     add(least, layers);
@@ -75,7 +94,7 @@ final class LayerOptions {
           missing
               + "\nName jars in the variable CLASSPATH, give a file with -model LAYER=FILE, or choose other -layers.");
     }
-    return new Plan(language, layers, files);
+    return new LayerPlan(language, layers, files);
   }
 
   private List<Layer> chosen() throws ToolFailure {

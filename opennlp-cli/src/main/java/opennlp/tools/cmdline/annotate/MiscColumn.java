@@ -5,43 +5,22 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import opennlp.tools.cmdline.component.CorefConllu;
 import opennlp.tools.util.Span;
-import opennlp.uima.Chunk;
-import opennlp.uima.Date;
-import opennlp.uima.Location;
-import opennlp.uima.Mention;
-import opennlp.uima.Money;
-import opennlp.uima.Name;
-import opennlp.uima.Organization;
-import opennlp.uima.Percentage;
-import opennlp.uima.Person;
-import opennlp.uima.Time;
-import opennlp.uima.Token;
-import org.apache.uima.cas.CAS;
-import org.apache.uima.jcas.tcas.Annotation;
+import opennlp.uima.internal.AnnotatedText;
+import opennlp.uima.internal.AnnotatedText.Mention;
+import opennlp.uima.internal.AnnotatedText.Phrase;
+import opennlp.uima.internal.AnnotatedText.Stretch;
+import opennlp.uima.internal.AnnotatedText.Token;
 import org.jspecify.annotations.Nullable;
 
 /** The chunks, chains and names of a document, as the MISC column of each token has them. */
 final class MiscColumn {
   private static final Pattern NOT_IN_VALUE = Pattern.compile("[\\p{Z}\\p{Cc}|=]");
-
-  /** Of two names over the same tokens, that of the earlier type is shown. */
-  private static final List<Class<? extends Annotation>> NAME_TYPES =
-      List.of(
-          Date.class,
-          Time.class,
-          Money.class,
-          Percentage.class,
-          Person.class,
-          Organization.class,
-          Location.class,
-          Name.class);
 
   private final int[] begins;
   private final @Nullable String[] chunks;
@@ -50,16 +29,16 @@ final class MiscColumn {
   private final boolean hasChains;
   private final Map<String, List<String>> items = new HashMap<>();
 
-  MiscColumn(CAS cas, List<Token> tokens) {
-    begins = tokens.stream().mapToInt(Token::getBegin).toArray();
+  MiscColumn(AnnotatedText document) {
+    begins = document.tokens().stream().mapToInt(Token::begin).toArray();
     chunks = new String[begins.length];
     entities = new String[begins.length];
     names = new String[begins.length];
-    for (Chunk chunk : cas.select(Chunk.class)) {
-      mark(chunks, "Chunk", span(chunk, chunk.getChunkType()));
+    for (Phrase chunk : document.chunks()) {
+      mark(chunks, "Chunk", span(chunk, chunk.label()));
     }
-    markNames(cas);
-    hasChains = markChains(cas);
+    markNames(document.names());
+    hasChains = markChains(document.mentions());
   }
 
   boolean hasChains() {
@@ -85,14 +64,9 @@ final class MiscColumn {
   }
 
   // The model and the rules may both claim a token, as in "3 May". The longer name wins.
-  private void markNames(CAS cas) {
+  private void markNames(List<Phrase> found) {
     List<Span> all = new ArrayList<>();
-    for (Class<? extends Annotation> type : NAME_TYPES) {
-      String label = type.getSimpleName().toLowerCase(Locale.ROOT);
-      for (Annotation name : cas.select(type)) {
-        all.add(span(name, name instanceof Name other ? other.getNameType() : label));
-      }
-    }
+    found.forEach(name -> all.add(span(name, name.label())));
     all.sort(Comparator.comparingInt(Span::length).reversed());
     for (Span name : all) {
       // A name that is no longer than another cannot overlap it but at one of its own ends.
@@ -115,12 +89,12 @@ final class MiscColumn {
   }
 
   /** Counts tokens through the document, as if it were one sentence. */
-  private boolean markChains(CAS cas) {
+  private boolean markChains(List<Mention> mentions) {
     SortedMap<Integer, List<opennlp.tools.coref.Mention>> chains = new TreeMap<>();
-    for (Mention mention : cas.select(Mention.class)) {
+    for (Mention mention : mentions) {
       Span span = span(mention, null);
       chains
-          .computeIfAbsent(mention.getChain(), any -> new ArrayList<>())
+          .computeIfAbsent(mention.chain(), any -> new ArrayList<>())
           .add(new opennlp.tools.coref.Mention(0, span.getStart(), span.getEnd()));
     }
     CorefConllu.brackets(List.copyOf(chains.values()))
@@ -128,8 +102,10 @@ final class MiscColumn {
     return !chains.isEmpty();
   }
 
-  private Span span(Annotation annotation, @Nullable String label) {
-    return new Span(tokensBefore(annotation.getBegin()), tokensBefore(annotation.getEnd()), label);
+  /** Returns the tokens that begin in a stretch, or else the nearest one before it. */
+  private Span span(Stretch stretch, @Nullable String label) {
+    int end = Math.max(1, tokensBefore(stretch.end()));
+    return new Span(Math.min(tokensBefore(stretch.begin()), end - 1), end, label);
   }
 
   private int tokensBefore(int offset) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import opennlp.uima.internal.AnnotatedText;
 import org.apache.uima.cas.CAS;
 
 /** The values of {@code -format}. */
@@ -11,7 +12,7 @@ enum OutputFormat {
   CONLLU {
     @Override
     void write(CAS cas, String documentId, OutputStream out) throws IOException {
-      ConlluWriter.write(cas, documentId, out);
+      ConlluWriter.write(AnnotatedText.of(cas), documentId, out);
     }
   },
   XMI {

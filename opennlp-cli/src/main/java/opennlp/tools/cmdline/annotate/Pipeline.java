@@ -1,6 +1,8 @@
 package opennlp.tools.cmdline.annotate;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -11,14 +13,10 @@ import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.resource.ResourceManager;
+import org.apache.uima.resource.metadata.OperationalProperties;
 
-/**
- * The UIMA aggregate for any number of threads: an engine and a CAS each, and one set of models.
- */
+/** A UIMA pipeline for any number of threads: an engine and a CAS each, and one set of models. */
 final class Pipeline {
-  private static final String MEMORY_ADVICE =
-      "Split the file, or give Java more memory, as in JAVA_HEAP=8g.";
-
   /** Turns an annotated CAS into a result. The CAS is reused afterwards. */
   interface Reader<R> {
     R read(CAS cas) throws IOException;
@@ -28,31 +26,44 @@ final class Pipeline {
 
   private final Plan plan;
   private final ResourceManager models;
+  private final List<AnalysisEngine> engines = new ArrayList<>();
   private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+  private final Worker first;
   private final int maxChars;
 
   // Documents that do not fit into the heap together take turns.
   private final Semaphore freeChars;
 
-  private Pipeline(Plan plan) throws UIMAException {
+  private Pipeline(Plan plan) throws IOException, UIMAException {
     this.plan = plan;
-    models = plan.loadModels();
+    models = plan.resources();
     maxChars = plan.maxChars(Runtime.getRuntime().maxMemory());
     freeChars = new Semaphore(maxChars, true);
+    first = newWorker();
+    idle.add(first);
   }
 
   /** Loads the models, so that a broken installation is reported once and not for each document. */
   static Pipeline start(Plan plan) throws ToolFailure {
     try {
-      Pipeline pipeline = new Pipeline(plan);
-      pipeline.idle.add(pipeline.newWorker());
-      return pipeline;
+      return new Pipeline(plan);
     } catch (OutOfMemoryError e) {
       throw ToolFailure.data(
           "The models do not fit into memory. Choose fewer -layers, or give Java more, as in JAVA_HEAP=1g.");
-    } catch (IOException | UIMAException e) {
-      throw ToolFailure.data("Cannot start the pipeline: " + describe(e));
+    } catch (IOException | UIMAException | RuntimeException | LinkageError e) {
+      throw ToolFailure.data("Cannot start the pipeline: " + Failures.describe(e));
     }
+  }
+
+  /** Tells whether the descriptor lets several engines share the documents. */
+  boolean allowsThreads() {
+    OperationalProperties properties =
+        first.engine().getAnalysisEngineMetaData().getOperationalProperties();
+    return properties == null || properties.isMultipleDeploymentAllowed();
+  }
+
+  boolean declares(String type) {
+    return first.cas().getTypeSystem().getType(type) != null;
   }
 
   <R> R annotate(String text, Reader<R> reader) throws IOException, UIMAException {
@@ -63,42 +74,47 @@ final class Pipeline {
               "has %,d characters, and the limit for this heap is %,d. %s",
               text.length(),
               maxChars,
-              MEMORY_ADVICE));
+              Failures.MEMORY_ADVICE));
     }
     freeChars.acquireUninterruptibly(text.length());
     try {
       Worker free = idle.poll();
-      Worker worker = free == null ? newWorker() : free;
-      worker.cas().setDocumentText(text);
-      worker.cas().setDocumentLanguage(plan.language());
-      worker.engine().process(worker.cas());
-      R result = reader.read(worker.cas());
-      // A worker that failed is in no known state, and is not used again.
-      worker.cas().reset();
-      idle.add(worker);
-      return result;
+      return annotate(free == null ? newWorker() : free, text, reader);
     } finally {
       freeChars.release(text.length());
     }
   }
 
-  private synchronized Worker newWorker() throws IOException, UIMAException {
-    AnalysisEngine engine = UIMAFramework.produceAnalysisEngine(plan.aggregate(), models, null);
-    return new Worker(engine, engine.newCAS());
+  private <R> R annotate(Worker worker, String text, Reader<R> reader)
+      throws IOException, UIMAException {
+    try {
+      worker.cas().setDocumentText(text);
+      worker.cas().setDocumentLanguage(plan.language());
+      worker.engine().process(worker.cas());
+      return reader.read(worker.cas());
+    } finally {
+      // As in any UIMA host, an engine goes on after a document has failed.
+      worker.cas().reset();
+      idle.add(worker);
+    }
   }
 
-  /** Returns the message of the innermost cause, which UIMA wraps in several general ones. */
-  static String describe(Throwable failure) {
-    Throwable cause = failure;
-    while (cause instanceof UIMAException && cause.getCause() != null) {
-      cause = cause.getCause();
+  /** Tells the engines that the last document is done, whereupon consumers write their results. */
+  synchronized void finish() throws ToolFailure {
+    try {
+      for (AnalysisEngine engine : engines) {
+        engine.collectionProcessComplete();
+      }
+    } catch (UIMAException e) {
+      throw ToolFailure.data("Cannot finish the pipeline: " + Failures.describe(e));
+    } finally {
+      engines.forEach(AnalysisEngine::destroy);
     }
-    if (cause instanceof OutOfMemoryError) {
-      return "out of memory. " + MEMORY_ADVICE;
-    }
-    if (cause instanceof IOException e) {
-      return ToolFailure.describe(e);
-    }
-    return cause instanceof UIMAException ? String.valueOf(cause.getMessage()) : cause.toString();
+  }
+
+  private synchronized Worker newWorker() throws IOException, UIMAException {
+    AnalysisEngine engine = UIMAFramework.produceAnalysisEngine(plan.engine(), models, null);
+    engines.add(engine);
+    return new Worker(engine, engine.newCAS());
   }
 }
