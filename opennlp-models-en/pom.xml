@@ -20,6 +20,11 @@
       <url>https://creativecommons.org/licenses/by-sa/4.0/</url>
       <comments>The jar holds the models alone. The recipes that train them are Apache-2.0.</comments>
     </license>
+    <license>
+      <name>LGPL-2.1-or-later</name>
+      <url>https://www.gnu.org/licenses/old-licenses/lgpl-2.1.html</url>
+      <comments>For the list of places in the name model. META-INF/NOTICE names the licences of its other lexicons.</comments>
+    </license>
   </licenses>
 
   <dependencies>
