@@ -9,6 +9,7 @@ import opennlp.engine.train.Example;
 import opennlp.engine.train.SequenceTask;
 import opennlp.engine.train.Settings;
 import opennlp.engine.train.Training;
+import opennlp.tools.ml.Probabilistic;
 import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.Sequence;
 import opennlp.tools.util.Span;
@@ -18,7 +19,7 @@ import opennlp.tools.util.TrainingParameters;
  * Groups tagged tokens into phrases with a trained model. The tags must be of the set that the
  * model was trained on. Threads may share a chunker.
  */
-public class ChunkerME implements Chunker {
+public class ChunkerME implements Chunker, Probabilistic {
   public static final int DEFAULT_BEAM_SIZE = 10;
 
   private final Labeller labeller;
@@ -63,6 +64,7 @@ public class ChunkerME implements Chunker {
    * The probability of each outcome of this chunker's latest {@code chunk} call, on whichever
    * thread.
    */
+  @Override
   public double[] probs() {
     return last.get();
   }

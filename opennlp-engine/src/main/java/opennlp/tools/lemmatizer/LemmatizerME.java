@@ -21,6 +21,7 @@ import opennlp.engine.train.Example;
 import opennlp.engine.train.SequenceTask;
 import opennlp.engine.train.Settings;
 import opennlp.engine.train.Training;
+import opennlp.tools.ml.Probabilistic;
 import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.Sequence;
 import opennlp.tools.util.SequenceValidator;
@@ -30,7 +31,7 @@ import opennlp.tools.util.TrainingParameters;
  * Finds lemmas by predicting the edit script that turns each word into its lemma. They are in lower
  * case, unless the model has the {@link RichLemmatizerFactory}. Threads may share a lemmatizer.
  */
-public class LemmatizerME implements Lemmatizer {
+public class LemmatizerME implements Lemmatizer, Probabilistic {
   /** The most alternatives that {@link #lemmatize(List, List)} returns. */
   public static final int LEMMA_NUMBER = 29;
 
@@ -104,6 +105,7 @@ public class LemmatizerME implements Lemmatizer {
   }
 
   /** The probability of each lemma of this lemmatizer's latest call, on whichever thread. */
+  @Override
   public double[] probs() {
     return last.get();
   }

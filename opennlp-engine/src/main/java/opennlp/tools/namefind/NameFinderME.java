@@ -14,6 +14,7 @@ import opennlp.engine.train.Example;
 import opennlp.engine.train.SequenceTask;
 import opennlp.engine.train.Settings;
 import opennlp.engine.train.Training;
+import opennlp.tools.ml.Probabilistic;
 import opennlp.tools.ml.perceptron.PerceptronTrainer;
 import opennlp.tools.util.InsufficientTrainingDataException;
 import opennlp.tools.util.ObjectStream;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Finds names with a trained model. A finder remembers the sentences of its document, so it serves
  * one document at a time. Creating one is cheap; threads share the model.
  */
-public class NameFinderME implements TokenNameFinder {
+public class NameFinderME implements TokenNameFinder, Probabilistic {
   public static final int DEFAULT_BEAM_SIZE = 3;
   public static final String START = BioCodec.START;
   public static final String CONTINUE = BioCodec.CONTINUE;
@@ -66,6 +67,7 @@ public class NameFinderME implements TokenNameFinder {
   }
 
   /** The probability of each token's outcome in the latest sentence. */
+  @Override
   public double[] probs() {
     return last.probabilities();
   }

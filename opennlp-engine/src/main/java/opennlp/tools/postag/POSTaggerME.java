@@ -19,6 +19,7 @@ import opennlp.engine.text.Chars;
 import opennlp.engine.train.Example;
 import opennlp.engine.train.SequenceTask;
 import opennlp.engine.train.Training;
+import opennlp.tools.ml.Probabilistic;
 import opennlp.tools.official.OfficialModels;
 import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.Sequence;
@@ -26,7 +27,7 @@ import opennlp.tools.util.TrainingParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Tags tokens with a trained model. Threads may share a tagger. */
-public class POSTaggerME implements POSTagger {
+public class POSTaggerME implements POSTagger, Probabilistic {
   public static final int DEFAULT_BEAM_SIZE = 3;
 
   private final POSModel model;
@@ -103,6 +104,7 @@ public class POSTaggerME implements POSTagger {
   }
 
   /** The probability of each tag of this tagger's latest {@code tag} call, on whichever thread. */
+  @Override
   public double[] probs() {
     return last.get();
   }

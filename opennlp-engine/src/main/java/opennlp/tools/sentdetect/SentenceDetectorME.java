@@ -11,6 +11,7 @@ import opennlp.engine.linear.RowSum;
 import opennlp.engine.text.Chars;
 import opennlp.engine.train.Training;
 import opennlp.tools.dictionary.Dictionary;
+import opennlp.tools.ml.Probabilistic;
 import opennlp.tools.official.OfficialModels;
 import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.Span;
@@ -18,7 +19,7 @@ import opennlp.tools.util.TrainingParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Finds sentences by classifying each character that may end one. Threads may share a detector. */
-public class SentenceDetectorME implements SentenceDetector {
+public class SentenceDetectorME implements SentenceDetector, Probabilistic {
   /** The outcome for a character that ends a sentence. */
   public static final String SPLIT = "s";
 
@@ -191,6 +192,7 @@ public class SentenceDetectorME implements SentenceDetector {
   }
 
   /** The probability of each sentence of this detector's latest call, on whichever thread. */
+  @Override
   public double[] probs() {
     return last.get();
   }

@@ -9,6 +9,7 @@ import opennlp.engine.template.Abbreviations;
 import opennlp.engine.text.Chars;
 import opennlp.engine.train.Training;
 import opennlp.tools.dictionary.Dictionary;
+import opennlp.tools.ml.Probabilistic;
 import opennlp.tools.official.OfficialModels;
 import opennlp.tools.util.ObjectStream;
 import opennlp.tools.util.Span;
@@ -16,7 +17,7 @@ import opennlp.tools.util.TrainingParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Splits at whitespace, and then wherever a model says. Threads may share a tokenizer. */
-public class TokenizerME extends ChunkTokenizer {
+public class TokenizerME extends ChunkTokenizer implements Probabilistic {
   /** The outcome for a cut. */
   public static final String SPLIT = "T";
 
@@ -87,6 +88,7 @@ public class TokenizerME extends ChunkTokenizer {
   }
 
   /** The probability of each token of this tokenizer's latest call, on whichever thread. */
+  @Override
   public double[] probs() {
     return last.get();
   }
