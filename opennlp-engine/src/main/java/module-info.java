@@ -40,6 +40,7 @@ module org.apache.opennlp.tools {
   exports opennlp.tools.tokenize;
   exports opennlp.tools.util;
   exports opennlp.tools.util.eval;
+  exports opennlp.tools.util.ext;
   exports opennlp.tools.util.featuregen;
   exports opennlp.tools.util.model;
   exports opennlp.tools.util.normalizer;

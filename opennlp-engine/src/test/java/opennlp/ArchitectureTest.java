@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** The two rings: opennlp.tools is the API, and opennlp.engine the core that knows no task. */
 class ArchitectureTest {
+  private static final String OSGI_USER = "opennlp.engine.container.OsgiServices";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -80,13 +81,30 @@ class ArchitectureTest {
   }
 
   @Test
-  void theEngineNeedsOnlyTheJdk() {
+  void theEngineNeedsOnlyTheJdkButForOneClassThatUsesOsgi() {
+    var always =
+        resideInAnyPackage(
+            "opennlp..", "java..", "javax.xml..", "org.xml.sax..", "org.jspecify.annotations");
     classes()
+        .that()
+        .doNotHaveFullyQualifiedName(OSGI_USER)
         .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            "opennlp..", "java..", "javax.xml..", "org.xml.sax..", "org.jspecify.annotations")
+        .onlyDependOnClassesThat(always)
         .check(CLASSES);
+    classes()
+        .that()
+        .haveFullyQualifiedName(OSGI_USER)
+        .should()
+        .onlyDependOnClassesThat(
+            always.or(resideInAnyPackage("org.osgi.framework", "org.osgi.util.tracker")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theClassThatUsesOsgiIsReachedOnlyThroughTheOneThatLooksForAContainer() {
+    assertThat(CLASSES.get(OSGI_USER).getDirectDependenciesToSelf())
+        .extracting(dependency -> dependency.getOriginClass().getName())
+        .containsOnly("opennlp.engine.container.Extensions");
   }
 
   @Test

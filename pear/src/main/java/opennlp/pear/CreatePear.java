@@ -1,9 +1,13 @@
 package opennlp.pear;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +43,27 @@ final class CreatePear {
     if (Files.isDirectory(pear)) {
       throw new IOException(pear + " is a folder. Give -Dpear the name of the file to write.");
     }
-    Analyzer analyzer =
-        models == null ? Analyzer.english() : CustomAnalyzer.of(ModelFolder.read(models, log), log);
-    new PearArchive(suite, id, analyzer).write(pear);
+    List<Path> jars = models == null ? List.of() : ModelFolder.jars(models);
+    Analyzer analyzer = models == null ? Analyzer.english() : custom(models, jars, log);
+    new PearArchive(suite, id, analyzer, jars).write(pear);
+    jars.forEach(jar -> log.accept("Added " + jar.getFileName() + " to the class path."));
     log.accept("Wrote " + pear.toAbsolutePath());
+  }
+
+  /** The engine finds the classes that the models name through the thread's loader. */
+  private static Analyzer custom(Path models, List<Path> jars, Consumer<String> log)
+      throws IOException, UIMAException {
+    List<URL> urls = new ArrayList<>();
+    for (Path jar : jars) {
+      urls.add(jar.toUri().toURL());
+    }
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), before)) {
+      thread.setContextClassLoader(loader);
+      return CustomAnalyzer.of(ModelFolder.read(models, log), log);
+    } finally {
+      thread.setContextClassLoader(before);
+    }
   }
 }

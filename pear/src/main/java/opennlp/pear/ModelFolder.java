@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import opennlp.uima.internal.Layer;
 
 /**
@@ -20,9 +21,6 @@ import opennlp.uima.internal.Layer;
  */
 record ModelFolder(Map<Layer, List<ModelFile>> models, List<Path> licences) {
   static ModelFolder read(Path folder, Consumer<String> log) throws IOException {
-    if (folder.toString().isEmpty() || !Files.isDirectory(folder)) {
-      throw new IOException("\"" + folder + "\" is no folder. Give -Dmodels a folder of models.");
-    }
     Map<Layer, List<ModelFile>> models = new EnumMap<>(Layer.class);
     List<Path> licences = new ArrayList<>();
     for (Path file : list(folder)) {
@@ -32,8 +30,8 @@ record ModelFolder(Map<Layer, List<ModelFile>> models, List<Path> licences) {
         models.computeIfAbsent(model.layer(), any -> new ArrayList<>()).add(model);
       } else if (Files.isRegularFile(file) && PearArchive.isLicence(name)) {
         licences.add(file);
-      } else {
-        log.accept("Left out " + name + ", which is neither a .bin file nor a licence.");
+      } else if (!isJar(file)) {
+        log.accept("Left out " + name + ", which is no .bin file, jar or licence.");
       }
     }
     if (models.isEmpty()) {
@@ -54,7 +52,32 @@ record ModelFolder(Map<Layer, List<ModelFile>> models, List<Path> licences) {
     return new ModelFolder(models, licences);
   }
 
+  /** Returns the jars with the classes that the models need. */
+  static List<Path> jars(Path folder) throws IOException {
+    List<Path> jars = list(folder).stream().filter(ModelFolder::isJar).toList();
+    for (Path jar : jars) {
+      if (jar.getFileName().toString().matches(".*[;:].*")) {
+        throw new IOException(jar + " cannot be on a class path. Rename it without ; and :.");
+      }
+      try (ZipFile zip = new ZipFile(jar.toFile())) {
+        if (zip.getEntry("org/apache/uima/UIMAFramework.class") != null) {
+          throw new IOException("it holds UIMA, which must come from the host");
+        }
+      } catch (IOException e) {
+        throw new IOException(jar + " cannot be packed: " + e.getMessage() + ". Take it out.", e);
+      }
+    }
+    return jars;
+  }
+
+  private static boolean isJar(Path file) {
+    return Files.isRegularFile(file) && file.toString().toLowerCase(Locale.ROOT).endsWith(".jar");
+  }
+
   private static List<Path> list(Path folder) throws IOException {
+    if (folder.toString().isEmpty() || !Files.isDirectory(folder)) {
+      throw new IOException("\"" + folder + "\" is no folder. Give -Dmodels a folder of models.");
+    }
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> !file.getFileName().toString().startsWith(".")).sorted().toList();
     }

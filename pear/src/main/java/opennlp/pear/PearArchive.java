@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -48,13 +49,13 @@ final class PearArchive {
 
   private final Map<String, Source> entries = new TreeMap<>();
 
-  PearArchive(Path suite, String id, Analyzer analyzer) throws IOException {
+  PearArchive(Path suite, String id, Analyzer analyzer, List<Path> ownJars) throws IOException {
     Path jars = suite.resolve("pear/target/lib");
     addFile("LICENSE", suite.resolve("LICENSE"));
     addText("NOTICE", template("NOTICE"));
     addText(
         "metadata/install.xml",
-        template("install.xml").replace("@ID@", id).replace("@CLASSPATH@", addJars(jars)));
+        template("install.xml").replace("@ID@", id).replace("@CLASSPATH@", addJars(jars, ownJars)));
     addModels(analyzer, jars.resolve(MODELS_JAR));
     qualifyResources(analyzer.aggregate().getResourceManagerConfiguration(), id);
     addDescriptors(analyzer.aggregate());
@@ -65,7 +66,7 @@ final class PearArchive {
   }
 
   /** Returns the class path. At run time UIMA ignores a jar that is not on it. */
-  private String addJars(Path folder) throws IOException {
+  private String addJars(Path folder, List<Path> ownJars) throws IOException {
     StringJoiner classPath = new StringJoiner(";");
     try (Stream<Path> jars = Files.list(folder)) {
       for (Path jar : jars.sorted().toList()) {
@@ -76,6 +77,10 @@ final class PearArchive {
           classPath.add("$main_root/lib/" + name);
         }
       }
+    }
+    for (Path jar : ownJars) {
+      addFile("lib/own/" + jar.getFileName(), jar);
+      classPath.add("$main_root/lib/own/" + jar.getFileName());
     }
     return classPath.toString();
   }

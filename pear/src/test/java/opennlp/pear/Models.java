@@ -40,7 +40,11 @@ record Models(Path folder) {
   }
 
   Models tagger(String file, String[] tags) throws IOException {
-    POSTaggerME.train("en", often(new POSSample(WORDS, tags)), quickly(), new POSTaggerFactory())
+    return tagger(file, tags, new POSTaggerFactory());
+  }
+
+  Models tagger(String file, String[] tags, POSTaggerFactory factory) throws IOException {
+    POSTaggerME.train("en", often(new POSSample(WORDS, tags)), quickly(), factory)
         .serialize(folder.resolve(file));
     return this;
   }

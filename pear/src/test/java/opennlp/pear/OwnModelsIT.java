@@ -59,7 +59,7 @@ class OwnModelsIT {
     assertThat(Ant.entries(pear))
         .contains("models/en-ner-date.bin", "licenses/models/LICENSE.txt")
         .noneMatch(name -> name.matches(".*(notes|opennlp.models).*"));
-    assertThat(log).contains("Left out notes.txt, which is neither a .bin file nor a licence.");
+    assertThat(log).contains("Left out notes.txt, which is no .bin file, jar or licence.");
   }
 
   @Test
