@@ -57,6 +57,19 @@
       <version>${dkpro.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- DKPro's own wrappers, on our engine and without the part that downloads models. -->
+    <dependency>
+      <groupId>org.dkpro.core</groupId>
+      <artifactId>dkpro-core-opennlp-asl</artifactId>
+      <version>${dkpro.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>opennlp.suite</groupId>
       <artifactId>opennlp-models-en</artifactId>

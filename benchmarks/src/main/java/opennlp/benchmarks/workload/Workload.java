@@ -37,6 +37,7 @@ public interface Workload {
         new Trained("chunks", Dataset.CONLL2000),
         new Trained("categories", Dataset.BANKING77),
         new Trees(),
+        new LuceneAnalyzer(),
         new Aggregate(true),
         new Aggregate(false),
         new DefaultPipeline());
