@@ -251,6 +251,14 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.10.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
@@ -386,6 +394,9 @@
     <!-- Runs the *Check classes, which need -Dcorpora=DIR, in place of the unit tests. -->
     <profile>
       <id>corpora</id>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
       <build>
         <plugins>
           <plugin>

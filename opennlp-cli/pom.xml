@@ -111,12 +111,20 @@
               <mainClass>opennlp.tools.cmdline.CLI</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <!-- Tests leave the user's cache and installation alone. -->
+            <OPENNLP_CACHE>/dev/null</OPENNLP_CACHE>
+          </environmentVariables>
+          <excludedEnvironmentVariables>OPENNLP_HOME</excludedEnvironmentVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -128,4 +136,75 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The first run of bin/opennlp leaves this out, and so does not download the plugin. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!skipArchive</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/archive/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>opennlp-suite-${project.version}</finalName>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Installs the artifacts into a repository under target/, and builds examples/uimafit on them. -->
+    <profile>
+      <id>installed</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
+                  <pomIncludes>
+                    <pomInclude>uimafit/pom.xml</pomInclude>
+                  </pomIncludes>
+                  <failIfNoProjects>true</failIfNoProjects>
+                  <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
+                  <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+                  <settingsFile>src/it/settings.xml</settingsFile>
+                  <mergeUserSettings>true</mergeUserSettings>
+                  <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+                  <streamLogsOnFailures>true</streamLogsOnFailures>
+                  <goals>
+                    <goal>test</goal>
+                  </goals>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

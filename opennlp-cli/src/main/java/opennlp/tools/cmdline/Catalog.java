@@ -15,6 +15,8 @@ import opennlp.tools.cmdline.component.SentenceTask;
 import opennlp.tools.cmdline.component.TaggerReplacerTool;
 import opennlp.tools.cmdline.component.TokenTask;
 import opennlp.tools.cmdline.cvd.DebuggerTool;
+import opennlp.tools.cmdline.dictionary.CensusDictionaryTool;
+import opennlp.tools.cmdline.dictionary.DictionaryBuilderTool;
 import opennlp.tools.cmdline.entitylinker.EntityLinkerTool;
 import opennlp.tools.cmdline.languagemodel.LanguageModelTool;
 import opennlp.tools.cmdline.languagemodel.LanguageModelTrainerTool;
@@ -180,7 +182,20 @@ final class Catalog {
       }
     }
     tools.addAll(parserUpdaters());
+    tools.addAll(dictionaryBuilders());
     return List.copyOf(tools);
+  }
+
+  private static List<ToolEntry> dictionaryBuilders() {
+    return List.of(
+        new ToolEntry(
+            "DictionaryBuilder",
+            "Makes a dictionary of the lines of a file",
+            () -> new DictionaryBuilderTool()),
+        new ToolEntry(
+            "CensusDictionaryCreator",
+            "Makes a dictionary of the names of a census list",
+            () -> new CensusDictionaryTool()));
   }
 
   private static List<ToolEntry> parserUpdaters() {

@@ -1,43 +1,46 @@
 package opennlp.tools.cmdline;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import opennlp.tools.cmdline.tool.ClosedPipeException;
 import opennlp.tools.cmdline.tool.Terminal;
 import opennlp.tools.cmdline.tool.Tool;
 import opennlp.tools.cmdline.tool.ToolFailure;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.MissingParameterException;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds a tool, parses its arguments and runs it, with the messages and statuses of all tools. */
 final class Dispatcher {
   private static final Set<String> HELP = Set.of("-h", "-help", "--help");
 
-  private final List<ToolEntry> tools;
+  private final Toolbox tools;
   private final Terminal terminal;
 
   Dispatcher(List<ToolEntry> tools, Terminal terminal) {
-    this.tools = tools;
+    this.tools = new Toolbox(tools, terminal.err());
     this.terminal = terminal;
   }
 
   /** Returns the exit status. */
   int run(String... args) {
     try {
-      if (args.length == 0 || HELP.contains(args[0])) {
-        terminal.print(overview());
-      } else {
-        runTool(args[0], Arrays.copyOfRange(args, 1, args.length));
+      String first = args.length == 0 || HELP.contains(args[0]) ? "--help" : args[0];
+      List<String> rest = Stream.of(args).skip(1).toList();
+      switch (first) {
+        case "--help" -> terminal.print(overview());
+        case "--version", "-version" -> terminal.print(version());
+        case "--completion" -> terminal.print(Completion.SCRIPT);
+        case "--complete" -> {
+          for (String candidate : Completion.candidates(tools, rest)) {
+            terminal.print(candidate + "\n");
+          }
+        }
+        default -> runTool(first, rest);
       }
       return 0;
     } catch (ClosedPipeException e) {
@@ -45,6 +48,11 @@ final class Dispatcher {
     } catch (ToolFailure e) {
       terminal.err().println(e.getMessage());
       return e.status();
+    } catch (TerminateToolException e) {
+      if (e.getMessage() != null) {
+        terminal.err().println(e.getMessage());
+      }
+      return e.getCode();
     } catch (IOException e) {
       terminal.err().println(ToolFailure.describe(e));
       return ToolFailure.BAD_DATA;
@@ -56,120 +64,94 @@ final class Dispatcher {
     }
   }
 
-  private void runTool(String command, String[] args) throws ToolFailure, IOException {
+  private void runTool(String command, List<String> args) throws ToolFailure, IOException {
     long start = System.nanoTime();
-    int dot = command.indexOf('.');
-    ToolEntry entry = find(dot < 0 ? command : command.substring(0, dot));
-    String format = dot < 0 ? null : command.substring(dot + 1);
+    String[] parts = command.split("\\.", 2);
+    ToolEntry entry = tools.builtIn(parts[0]).orElse(null);
+    boolean ran =
+        entry == null
+            ? runExternal(command, parts[0], args)
+            : runBuiltIn(entry, parts.length == 2 ? parts[1] : null, args);
+    terminal.out().flush();
+    if (ran) {
+      terminal
+          .err()
+          .format(Locale.ROOT, "Execution time: %.3f seconds%n", (System.nanoTime() - start) / 1e9);
+    }
+  }
+
+  /** Returns false if it only printed help. */
+  private boolean runBuiltIn(ToolEntry entry, @Nullable String format, List<String> args)
+      throws ToolFailure, IOException {
     Tool tool = entry.factory().get();
-    if (format == null && tool.takesFormatAsArgument()) {
-      if (args.length == 0 || isHelp(args[0])) {
-        terminal.print(usage(parser(command, entry, tool, null)) + "\n");
-        return;
-      }
-      format = args[0];
-      command += " " + format;
-      args = Arrays.copyOfRange(args, 1, args.length);
+    if (format == null && tool.takesFormatAsArgument() && !args.isEmpty() && !isHelp(args.get(0))) {
+      format = args.get(0);
+      args = args.subList(1, args.size());
     }
     if (format != null && !tool.formats().contains(format)) {
       throw ToolFailure.usage(
-          "Format " + format + " is not found.\n" + usage(parser(entry.name(), entry, tool, null)));
+          "Format "
+              + format
+              + " is not found."
+              + Spelling.suggest(format, tool.formats())
+              + "\n"
+              + new Syntax(entry, tool, null).usage());
     }
-    CommandLine parser = parser(command, entry, tool, format);
-    if (asksForHelp(parser, args)) {
-      terminal.print(usage(parser) + "\n");
-      return;
+    Syntax syntax = new Syntax(entry, tool, format);
+    if (args.isEmpty() ? syntax.needsArguments() : asksForHelp(args)) {
+      terminal.print(syntax.usage() + "\n");
+      return false;
     }
-    try {
-      parser.parseArgs(args);
-    } catch (ParameterException e) {
-      throw ToolFailure.usage(explain(e) + "\n" + usage(parser));
-    }
+    syntax.parse(args);
     tool.run(terminal, format);
-    terminal.out().flush();
-    terminal
-        .err()
-        .format(Locale.ROOT, "Execution time: %.3f seconds%n", (System.nanoTime() - start) / 1e9);
+    return true;
   }
 
-  private ToolEntry find(String name) throws ToolFailure {
-    for (ToolEntry entry : tools) {
-      if (entry.name().equals(name)) {
-        return entry;
-      }
+  /** Returns false if it only printed help. */
+  private boolean runExternal(String command, String name, List<String> args)
+      throws ToolFailure, IOException {
+    ExternalTool tool = tools.external().get(command);
+    if (tool == null) {
+      throw ToolFailure.usage(
+          "Tool "
+              + name
+              + " is not found."
+              + Spelling.suggest(name, tools.summaries().keySet())
+              + "\nRun opennlp without arguments to list the tools.");
     }
-    throw ToolFailure.usage(
-        "Tool " + name + " is not found.\nRun opennlp without arguments to list the tools.");
+    if (!args.isEmpty() && asksForHelp(args)) {
+      terminal.print(tool.usage().stripTrailing() + "\n");
+      return false;
+    }
+    tool.run(args);
+    return true;
   }
 
-  private static CommandLine parser(
-      String command, ToolEntry entry, Tool tool, @Nullable String format) {
-    CommandSpec spec = CommandSpec.forAnnotatedObjectLenient(tool);
-    for (Object group : tool.optionGroups(format)) {
-      spec.addMixin(group.getClass().getName(), CommandSpec.forAnnotatedObjectLenient(group));
-    }
-    if (!tool.formats().isEmpty()) {
-      spec.usageMessage()
-          .footer(
-              "Formats, as in "
-                  + entry.name()
-                  + (tool.takesFormatAsArgument() ? " FORMAT: " : ".FORMAT: ")
-                  + String.join(", ", new TreeSet<>(tool.formats()))
-                  + ".");
-    }
-    CommandLine parser =
-        new CommandLine(spec)
-            .setCommandName(
-                "opennlp "
-                    + command
-                    + (format == null && tool.takesFormatAsArgument() ? " FORMAT" : ""))
-            .setSeparator(" ")
-            .setExpandAtFiles(false)
-            .setPosixClusteredShortOptionsAllowed(false)
-            .setCaseInsensitiveEnumValuesAllowed(true);
-    parser
-        .getCommandSpec()
-        .usageMessage()
-        .description(entry.summary() + ".")
-        .sortOptions(false)
-        .sortSynopsis(false);
-    return parser;
-  }
-
-  private static boolean asksForHelp(CommandLine parser, String[] args) {
-    if (args.length == 0) {
-      return parser.getCommandSpec().args().stream().anyMatch(ArgSpec::required);
-    }
-    return isHelp(args[0]);
+  /** A bare "help" counts only in front, since further on it may be a value or a file. */
+  private static boolean asksForHelp(List<String> args) {
+    return isHelp(args.get(0))
+        || args.stream().takeWhile(word -> !word.equals("--")).anyMatch(HELP::contains);
   }
 
   private static boolean isHelp(String argument) {
     return argument.equals("help") || HELP.contains(argument);
   }
 
-  private static String explain(ParameterException e) {
-    if (e instanceof UnmatchedArgumentException unknown) {
-      return "Unrecognized parameters encountered: " + unknown.getUnmatched();
-    }
-    if (e instanceof MissingParameterException missing
-        && missing.getMissing().get(0) instanceof OptionSpec option
-        && option.required()) {
-      return "Missing mandatory parameter: " + option.longestName();
-    }
-    return String.valueOf(e.getMessage());
-  }
-
-  private static String usage(CommandLine parser) {
-    return parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing();
+  private static String version() {
+    String version = Dispatcher.class.getPackage().getImplementationVersion();
+    return "OpenNLP Suite " + requireNonNullElse(version, "(not packaged)") + "\n";
   }
 
   private String overview() {
     StringBuilder text = new StringBuilder("Usage: opennlp TOOL [ARGUMENT ...]\nTools:\n");
-    int width = tools.stream().mapToInt(tool -> tool.name().length()).max().orElse(1);
-    for (ToolEntry tool : tools) {
-      text.append(
-          String.format(Locale.ROOT, "  %-" + width + "s  %s\n", tool.name(), tool.summary()));
-    }
-    return text.append("\"opennlp TOOL help\" describes a tool.\n").toString();
+    Map<String, String> summaries = tools.summaries();
+    int width = summaries.keySet().stream().mapToInt(String::length).max().orElse(1);
+    summaries.forEach(
+        (name, summary) ->
+            text.append(String.format(Locale.ROOT, "  %-" + width + "s  %s\n", name, summary)));
+    return text.append(
+            "\"opennlp TOOL help\" describes a tool. --version prints the version, and\n")
+        .append("--completion a completion script for bash.\n")
+        .toString();
   }
 }

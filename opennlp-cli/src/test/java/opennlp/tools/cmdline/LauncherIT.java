@@ -1,13 +1,12 @@
 package opennlp.tools.cmdline;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Map;
 import opennlp.tools.official.OfficialModels;
 import opennlp.tools.sentdetect.SentenceModel;
 import org.junit.jupiter.api.Test;
@@ -23,16 +22,11 @@ class LauncherIT {
   @TempDir Path folder;
 
   private ProcessBuilder command(Object... words) {
-    return new ProcessBuilder(Stream.of(words).map(String::valueOf).toList())
-        .directory(folder.toFile())
-        .redirectError(folder.resolve("stderr").toFile());
+    return new Shell(folder).command(words);
   }
 
   private Run run(ProcessBuilder command) throws Exception {
-    Process process = command.start();
-    process.getOutputStream().close();
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Run(process.waitFor(), out, Files.readString(folder.resolve("stderr")));
+    return new Shell(folder).run(command);
   }
 
   @Test
@@ -95,6 +89,24 @@ class LauncherIT {
     assertThat(run(command).out())
         .contains("opennlp.tools.cmdline.Dispatcher")
         .doesNotContain("org.apache.uima", "org.springframework", "AnnotateTool");
+  }
+
+  @Test
+  void aToolWithoutUimaLoadsNoneOfIt() throws Exception {
+    assertThat(
+            new Shell(folder)
+                .ok(Map.of("JAVA_OPTS", "-verbose:class"), LAUNCHER, "POSTaggerTrainer", "help"))
+        .contains("PosTask")
+        .doesNotContain("org.apache.uima", "org.springframework");
+  }
+
+  @Test
+  void bashCompletesAToolsName() throws Exception {
+    String script =
+        "eval \"$(\"$0\" --completion)\"; COMP_WORDS=(\"$0\" POSTaggerE); COMP_CWORD=1; _opennlp; echo \"${COMPREPLY[*]}\"";
+
+    assertThat(new Shell(folder).ok("bash", "-c", script, LAUNCHER))
+        .isEqualTo("POSTaggerEvaluator\n");
   }
 
   @Test

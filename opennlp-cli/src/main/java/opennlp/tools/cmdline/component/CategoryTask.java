@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import opennlp.engine.container.Extensions;
 import opennlp.engine.text.Chars;
+import opennlp.tools.cmdline.corpus.Preparation;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.run.Filter;
@@ -16,6 +17,7 @@ import opennlp.tools.doccat.DocumentCategorizerEvaluator;
 import opennlp.tools.doccat.DocumentCategorizerME;
 import opennlp.tools.doccat.DocumentSample;
 import opennlp.tools.doccat.FeatureGenerator;
+import opennlp.tools.tokenize.Tokenizer;
 import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.eval.Evaluator;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,8 @@ import picocli.CommandLine.Option;
 
 /** The document categorizer. */
 public final class CategoryTask implements Task<DocumentSample, DoccatModel> {
+  private final DocumentTokens documentTokens = new DocumentTokens();
+
   @Option(
       names = "-featureGenerators",
       paramLabel = "CLASSES",
@@ -40,12 +44,23 @@ public final class CategoryTask implements Task<DocumentSample, DoccatModel> {
   }
 
   @Override
-  public Filter filter(List<DoccatModel> models) {
+  public List<Object> runOptions() {
+    return List.of(documentTokens);
+  }
+
+  @Override
+  public Preparation<DocumentSample> preparation() {
+    return documentTokens;
+  }
+
+  @Override
+  public Filter filter(List<DoccatModel> models) throws IOException {
+    Tokenizer tokenizer = documentTokens.tokenizer();
     DocumentCategorizerME categorizer = new DocumentCategorizerME(models.get(0));
     return new Filter(
         Filter.Unit.DOCUMENT,
         document -> {
-          String[] tokens = Chars.split(document);
+          String[] tokens = tokenizer.tokenize(document);
           return new DocumentSample(
                   categorizer.getBestCategory(categorizer.categorize(tokens)), tokens)
               .toString();

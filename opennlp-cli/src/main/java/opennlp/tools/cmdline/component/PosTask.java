@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import opennlp.engine.text.Chars;
+import opennlp.engine.text.Notices;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.report.TokenLabels;
@@ -49,6 +50,13 @@ public final class PosTask implements Task<POSSample, POSModel> {
       description = "Adds the words that occur this often in the samples to the tag dictionary.")
   private @Nullable Integer dictionaryCutoff;
 
+  @Option(
+      names = "-ngram",
+      paramLabel = "N",
+      description =
+          "Has no effect: only the features of models before OpenNLP 1.8 read an n-gram dictionary.")
+  private @Nullable Integer ngramCutoff;
+
   @Override
   public String kind() {
     return "POS Tagger";
@@ -76,6 +84,9 @@ public final class PosTask implements Task<POSSample, POSModel> {
 
   @Override
   public Trainer<POSSample, POSModel> trainer(Setup setup) throws IOException {
+    if (ngramCutoff != null) {
+      Notices.warn("-ngram has no effect: no feature of a new model reads an n-gram dictionary.");
+    }
     if (algorithm != null) {
       setup
           .parameters()

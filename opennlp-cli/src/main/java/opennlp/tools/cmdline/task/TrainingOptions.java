@@ -2,6 +2,7 @@ package opennlp.tools.cmdline.task;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import opennlp.engine.text.Chars;
 import opennlp.tools.cmdline.corpus.Corpus;
 import opennlp.tools.cmdline.tool.Terminal;
 import opennlp.tools.cmdline.tool.ToolFailure;
@@ -64,8 +65,10 @@ final class TrainingOptions {
     if (cutoff != null) {
       parameters.put(TrainingParameters.CUTOFF_PARAM, cutoff);
     }
-    Task.Trainer<S, M> trainer =
-        source.trainer(new Task.Setup(corpus.language(), parameters, factory));
+    // A model's rules for a language go by its code in lower case, here and in Apache OpenNLP.
+    String code = corpus.language();
+    String language = code.length() <= 3 ? Chars.lower(code) : code;
+    Task.Trainer<S, M> trainer = source.trainer(new Task.Setup(language, parameters, factory));
     TrainerFactory.validate(parameters);
     return samples -> {
       try (Progress progress = new Progress(terminal)) {
