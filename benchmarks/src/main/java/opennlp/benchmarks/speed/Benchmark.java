@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "Set NO_BUILD=1 to use the classes as they were last built.",
       "For training, see benchmarks/run train --help and benchmarks/run consumers --help.",
+      "For the start of the command line, see benchmarks/run start --help.",
       "For long documents, see benchmarks/run scale --help."
     },
     sortOptions = false)
@@ -76,6 +77,7 @@ public final class Benchmark implements Callable<Integer> {
           case "train" -> new TrainingBenchmark();
           case "consumers" -> new ConsumerBenchmark();
           case "scale" -> new ScaleBenchmark();
+          case "start" -> new StartBenchmark();
           default -> new Benchmark();
         };
     CommandLine command =

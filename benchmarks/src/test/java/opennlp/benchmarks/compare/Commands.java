@@ -2,6 +2,7 @@ package opennlp.benchmarks.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -22,7 +23,7 @@ public final class Commands {
 
   /**
    * Each must succeed. A line is cut at its spaces, and a word that starts with {@code ./} is a
-   * file in the folder.
+   * file in the folder. A line may end with {@code < FILE}, for standard input.
    */
   public static List<String> run(Side side, Path folder, List<String> lines)
       throws IOException, InterruptedException {
@@ -52,8 +53,12 @@ public final class Commands {
       System.out.print(END);
       System.out.flush();
       System.err.println(line);
+      String[] parts = line.split(" < ", 2);
+      if (parts.length == 2) {
+        System.setIn(new ByteArrayInputStream(Files.readAllBytes(folder.resolve(parts[1]))));
+      }
       CLI.main(
-          Stream.of(line.split(" +"))
+          Stream.of(parts[0].split(" +"))
               .map(word -> word.startsWith("./") ? folder.resolve(word).toString() : word)
               .toArray(String[]::new));
     }
