@@ -3,6 +3,8 @@ package example;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 
 import java.util.List;
+import opennlp.uima.Token;
+import opennlp.uima.lemmatizer.Lemmatizer;
 import opennlp.uima.postag.POSTagger;
 import opennlp.uima.sentdetect.SentenceDetector;
 import opennlp.uima.tokenize.Tokenizer;

@@ -46,6 +46,11 @@ class StartUpIT {
     assertThat(options("JAVA_OPTS", "", "Annotate", EXAMPLE, book)).doesNotContain("Tiered");
     assertThat(options("JAVA_OPTS", "", "Annotate", EXAMPLE, folder)).doesNotContain("Tiered");
     assertThat(options("JAVA_OPTS", "", "Annotate", EXAMPLE, "-")).doesNotContain("Tiered");
+    assertThat(options("JAVA_OPTS", "", "Annotate", "-pipeline", EXAMPLE)).doesNotContain("Tiered");
+    Path chapter = Files.writeString(folder.resolve("chapter"), "Dogs bark. ".repeat(1000));
+    assertThat(options("JAVA_OPTS", "", "Annotate", chapter)).contains("Tiered");
+    assertThat(options("JAVA_OPTS", "", "Annotate", chapter, "-layers", "parse"))
+        .doesNotContain("Tiered");
     assertThat(options("JAVA_OPTS", "", "Annotate")).doesNotContain("Tiered");
     assertThat(options("JAVA_OPTS", "", "POSTagger", EXAMPLE)).doesNotContain("Tiered");
   }
@@ -65,7 +70,8 @@ class StartUpIT {
     byte[] whole = Files.readAllBytes(archive);
     byte[] zeroed = whole.clone();
     Arrays.fill(zeroed, whole.length / 8, whole.length / 2, (byte) 0);
-    for (byte[] damaged : List.of(Arrays.copyOf(whole, whole.length / 2), zeroed, new byte[] {1})) {
+    for (byte[] damaged :
+        List.of(Arrays.copyOf(whole, whole.length / 2), zeroed, new byte[whole.length])) {
       Files.delete(archive);
       Files.write(archive, damaged);
       ProcessBuilder command = shell.command(LAUNCHER, "--version");
