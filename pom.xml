@@ -24,6 +24,7 @@
     <module>opennlp-models-en</module>
     <module>typesystem</module>
     <module>opennlp-uima-annotators</module>
+    <module>addons/morfologik</module>
     <module>opennlp-cli</module>
     <module>pear</module>
     <module>addons/dkpro</module>
@@ -37,6 +38,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
 
     <uima.version>3.6.1</uima.version>
+    <morfologik.version>2.1.9</morfologik.version>
     <dkpro.version>2.5.0</dkpro.version>
     <official-models.version>1.3.0</official-models.version>
     <minilm.version>1.19.0-beta29</minilm.version>
@@ -67,6 +69,11 @@
       <dependency>
         <groupId>opennlp.suite</groupId>
         <artifactId>opennlp-uima-annotators</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>opennlp.suite</groupId>
+        <artifactId>opennlp-morfologik-addon</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

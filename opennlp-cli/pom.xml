@@ -23,6 +23,10 @@
       <groupId>opennlp.suite</groupId>
       <artifactId>opennlp-uima-annotators</artifactId>
     </dependency>
+    <dependency>
+      <groupId>opennlp.suite</groupId>
+      <artifactId>opennlp-morfologik-addon</artifactId>
+    </dependency>
     <!-- For the CAS Visual Debugger, which needs no collection processing engine. -->
     <dependency>
       <groupId>org.apache.uima</groupId>

@@ -23,6 +23,7 @@
       <includes>
         <include>opennlp</include>
         <include>cvd</include>
+        <include>morfologik-addon</include>
       </includes>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>

@@ -20,6 +20,8 @@ import opennlp.tools.cmdline.dictionary.DictionaryBuilderTool;
 import opennlp.tools.cmdline.entitylinker.EntityLinkerTool;
 import opennlp.tools.cmdline.languagemodel.LanguageModelTool;
 import opennlp.tools.cmdline.languagemodel.LanguageModelTrainerTool;
+import opennlp.tools.cmdline.morfologik.CompilerTool;
+import opennlp.tools.cmdline.morfologik.TableTool;
 import opennlp.tools.cmdline.run.DetokenizerTool;
 import opennlp.tools.cmdline.run.SimpleTokenizerTool;
 import opennlp.tools.cmdline.task.ConverterTool;
@@ -183,6 +185,7 @@ final class Catalog {
     }
     tools.addAll(parserUpdaters());
     tools.addAll(dictionaryBuilders());
+    tools.addAll(morfologikTools());
     return List.copyOf(tools);
   }
 
@@ -196,6 +199,18 @@ final class Catalog {
             "CensusDictionaryCreator",
             "Makes a dictionary of the names of a census list",
             () -> new CensusDictionaryTool()));
+  }
+
+  private static List<ToolEntry> morfologikTools() {
+    return List.of(
+        new ToolEntry(
+            "MorfologikDictionaryBuilder",
+            "Compiles a table to a Morfologik dictionary",
+            () -> new CompilerTool()),
+        new ToolEntry(
+            "XMLDictionaryToTable",
+            "Writes an XML tag dictionary as a Morfologik table",
+            () -> new TableTool()));
   }
 
   private static List<ToolEntry> parserUpdaters() {

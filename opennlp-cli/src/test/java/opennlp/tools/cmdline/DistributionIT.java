@@ -126,6 +126,16 @@ class DistributionIT {
   }
 
   @Test
+  void theMorfologikScriptListsAndRunsItsTools() throws Exception {
+    Path script = home.resolve("bin/morfologik-addon");
+
+    assertThat(shell.ok(script))
+        .contains("MorfologikDictionaryBuilder", "XMLDictionaryToTable")
+        .doesNotContain("Annotate");
+    assertThat(shell.ok(script, "POSDictionaryBuilder", "help")).contains("-inputFile");
+  }
+
+  @Test
   void everyJarHasALicence() throws IOException {
     String others = Files.readString(home.resolve("licenses/README.md"));
     List<String> names =

@@ -88,7 +88,7 @@ public class POSTaggerTrainer extends TokenTrainer<POSSample> {
           POSTaggerFactory.create(factoryName, features.descriptor(), features.resources(), null);
       if (dictionaryName != null) {
         factory.setTagDictionary(
-            files.read(PARAM_TAG_DICTIONARY_NAME, dictionaryName, factory::createTagDictionary));
+            files.tagDictionary(PARAM_TAG_DICTIONARY_NAME, dictionaryName, factory));
       }
       if (dictionaryCutoff != null) {
         factory.extendTagDictionary(samples, dictionaryCutoff);

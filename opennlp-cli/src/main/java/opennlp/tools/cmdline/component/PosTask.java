@@ -41,7 +41,8 @@ public final class PosTask implements Task<POSSample, POSModel> {
   @Option(
       names = "-dict",
       paramLabel = "FILE",
-      description = "An XML dictionary of the tags that each word may take.")
+      description =
+          "A dictionary of the tags that each word may take: XML, or what -factory reads.")
   private @Nullable Path dictionaryFile;
 
   @Option(
@@ -99,8 +100,8 @@ public final class PosTask implements Task<POSSample, POSModel> {
       POSTaggerFactory factory =
           POSTaggerFactory.create(setup.factory(), descriptor, resources, null);
       if (dictionaryFile != null) {
-        factory.setTagDictionary(
-            ToolFiles.read("tag dictionary", dictionaryFile, factory::createTagDictionary));
+        ToolFiles.checkInput("tag dictionary", dictionaryFile);
+        factory.setTagDictionary(factory.createTagDictionary(dictionaryFile.toFile()));
       }
       ObjectStream<POSSample> training =
           dictionaryCutoff == null ? samples : learnDictionary(factory, samples, dictionaryCutoff);

@@ -12,6 +12,8 @@ import java.util.Map;
 import opennlp.engine.container.AtomicFile;
 import opennlp.engine.text.SizeLimit;
 import opennlp.tools.dictionary.Dictionary;
+import opennlp.tools.postag.POSTaggerFactory;
+import opennlp.tools.postag.TagDictionary;
 import opennlp.tools.util.featuregen.GeneratorFactory;
 import opennlp.tools.util.model.ArtifactSerializer;
 import opennlp.uima.internal.LocalFiles;
@@ -49,6 +51,21 @@ public final class TrainingFiles {
     } catch (ResourceAccessException e) {
       throw new IOException(file.toAbsolutePath() + ": no such file.", e);
     }
+  }
+
+  /**
+   * Gives the factory a file if there is one, since a dictionary may have other files beside it.
+   */
+  public TagDictionary tagDictionary(String parameter, String name, POSTaggerFactory factory)
+      throws IOException {
+    Path file = LocalFiles.find(context, name);
+    return read(
+        parameter,
+        name,
+        in ->
+            Files.isRegularFile(file)
+                ? factory.createTagDictionary(file.toFile())
+                : factory.createTagDictionary(in));
   }
 
   /** Returns null for no name. */

@@ -1,0 +1,5 @@
+/** Lemmas from a Morfologik dictionary. */
+@NullMarked
+package opennlp.morfologik.lemmatizer;
+
+import org.jspecify.annotations.NullMarked;
