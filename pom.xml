@@ -28,6 +28,7 @@
     <module>opennlp-cli</module>
     <module>pear</module>
     <module>addons/dkpro</module>
+    <module>addons/onnx</module>
     <module>benchmarks</module>
   </modules>
 
@@ -115,6 +116,11 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.13.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.microsoft.onnxruntime</groupId>
+        <artifactId>onnxruntime</artifactId>
+        <version>1.29.0</version>
       </dependency>
       <dependency>
         <groupId>com.google.protobuf</groupId>

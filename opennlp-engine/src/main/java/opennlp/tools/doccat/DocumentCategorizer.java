@@ -1,8 +1,11 @@
 package opennlp.tools.doccat;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Gives a document a probability for each category. */
 public interface DocumentCategorizer {
@@ -25,8 +28,22 @@ public interface DocumentCategorizer {
   String getAllResults(double[] probabilities);
 
   /** The probability of each category. */
-  Map<String, Double> scoreMap(String[] tokens);
+  default Map<String, Double> scoreMap(String[] tokens) {
+    double[] probabilities = categorize(tokens);
+    Map<String, Double> scores = new LinkedHashMap<>();
+    for (int i = 0; i < probabilities.length; i++) {
+      scores.put(getCategory(i), probabilities[i]);
+    }
+    return scores;
+  }
 
   /** The categories by their probability, lowest first. */
-  SortedMap<Double, Set<String>> sortedScoreMap(String[] tokens);
+  default SortedMap<Double, Set<String>> sortedScoreMap(String[] tokens) {
+    SortedMap<Double, Set<String>> categories = new TreeMap<>();
+    scoreMap(tokens)
+        .forEach(
+            (category, score) ->
+                categories.computeIfAbsent(score, key -> new LinkedHashSet<>()).add(category));
+    return categories;
+  }
 }

@@ -1,12 +1,7 @@
 package opennlp.tools.doccat;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import opennlp.engine.hash.FeatureBuffer;
 import opennlp.engine.linear.LinearModel;
 import opennlp.engine.text.Chars;
@@ -39,26 +34,6 @@ public class DocumentCategorizerME implements DocumentCategorizer {
   /** Categorizes a text that whitespace splits into tokens. */
   public double[] categorize(String text) {
     return categorize(Chars.split(text));
-  }
-
-  @Override
-  public Map<String, Double> scoreMap(String[] text) {
-    double[] probabilities = categorize(text);
-    Map<String, Double> scores = new LinkedHashMap<>();
-    for (int i = 0; i < probabilities.length; i++) {
-      scores.put(getCategory(i), probabilities[i]);
-    }
-    return scores;
-  }
-
-  @Override
-  public SortedMap<Double, Set<String>> sortedScoreMap(String[] text) {
-    SortedMap<Double, Set<String>> categories = new TreeMap<>();
-    scoreMap(text)
-        .forEach(
-            (category, score) ->
-                categories.computeIfAbsent(score, key -> new LinkedHashSet<>()).add(category));
-    return categories;
   }
 
   @Override

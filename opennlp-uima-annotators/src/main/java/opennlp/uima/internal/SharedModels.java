@@ -108,6 +108,16 @@ public final class SharedModels extends Resource_ImplBase {
     }
   }
 
+  /** Returns what the annotators of one resource manager have in common under a name. */
+  public static <T> T named(UimaContext context, Class<T> type, String name, Supplier<T> first)
+      throws ResourceInitializationException {
+    SharedModels shared = of(context);
+    synchronized (shared) {
+      return type.cast(
+          shared.files.computeIfAbsent(new Key(type.getName(), name), any -> first.get()));
+    }
+  }
+
   /** Notes which model writes a feature, so that a reader that cannot use the tags can name it. */
   synchronized void addTagger(String feature, String model) {
     taggers.computeIfAbsent(feature, any -> new TreeSet<>()).add(model);

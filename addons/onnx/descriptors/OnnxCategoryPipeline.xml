@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+    <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+    <primitive>false</primitive>
+    <delegateAnalysisEngineSpecifiers>
+        <delegateAnalysisEngine key="SentenceDetector">
+            <import name="opennlp.uima.descriptors.SentenceDetector"/>
+        </delegateAnalysisEngine>
+        <delegateAnalysisEngine key="Tokenizer">
+            <import name="opennlp.uima.descriptors.Tokenizer"/>
+        </delegateAnalysisEngine>
+        <delegateAnalysisEngine key="OnnxDocumentCategorizer">
+            <import name="opennlp.uima.descriptors.OnnxDocumentCategorizer"/>
+        </delegateAnalysisEngine>
+    </delegateAnalysisEngineSpecifiers>
+    <analysisEngineMetaData>
+        <name>OnnxCategoryPipeline</name>
+        <description>Finds the sentences, tokens and category of English text, the last with an ONNX model.</description>
+        <configurationParameters>
+            <configurationParameter>
+                <name>opennlp.uima.onnx.ModelFolder</name>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+                <overrides>
+                    <parameter>OnnxDocumentCategorizer/opennlp.uima.onnx.ModelFolder</parameter>
+                </overrides>
+            </configurationParameter>
+        </configurationParameters>
+        <configurationParameterSettings>
+            <nameValuePair>
+                <name>opennlp.uima.onnx.ModelFolder</name>
+                <value>
+                    <string>onnx-categories</string>
+                </value>
+            </nameValuePair>
+        </configurationParameterSettings>
+        <flowConstraints>
+            <fixedFlow>
+                <node>SentenceDetector</node>
+                <node>Tokenizer</node>
+                <node>OnnxDocumentCategorizer</node>
+            </fixedFlow>
+        </flowConstraints>
+    </analysisEngineMetaData>
+</analysisEngineDescription>
