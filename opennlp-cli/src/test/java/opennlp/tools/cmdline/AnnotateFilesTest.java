@@ -86,6 +86,46 @@ class AnnotateFilesTest {
   }
 
   @Test
+  void aFileThatOnlyLooksLikeOutputIsInput() throws IOException {
+    write("in/page.html", "Dogs bark.");
+
+    Run.annotate("", "-layers", "tokens", "-out", root, root.resolve("in"));
+
+    assertThat(filesIn(root)).containsExactly("in/page.html", "page.html.conllu");
+  }
+
+  @Test
+  void aFileIsReadOnceThoughItIsGivenTwiceOrALinkLeadsBack() throws IOException {
+    Path file = write("sub/a.txt", "Dogs bark.");
+    Files.createSymbolicLink(root.resolve("sub/up"), root);
+
+    assertThat(Run.annotate("", "-layers", "tokens", file, root, root.resolve("sub"), file).out())
+        .containsOnlyOnce("# newdoc");
+  }
+
+  @Test
+  void resumingKeepsWhatIsThere() throws IOException {
+    write("in/a.txt", "Dogs bark.");
+    write("in/b.txt", "Cats sleep.");
+    Path done = write("out/a.txt.conllu", "from an earlier run");
+
+    Run.annotate("", "-layers", "tokens", "-resume", "-out", done.getParent(), root.resolve("in"));
+
+    assertThat(done).hasContent("from an earlier run");
+    assertThat(filesIn(done.getParent())).containsExactly("a.txt.conllu", "b.txt.conllu");
+  }
+
+  @Test
+  void aTerminalShowsABarWithRateAndTimeLeft() throws IOException {
+    Path file = write("a.txt", "Dogs bark. ".repeat(1000));
+    Object[] command = {"Annotate", "-layers", "tokens", "-out", root, file};
+
+    assertThat(Run.on(true, CLI.TOOLS, new byte[0], command).err())
+        .containsPattern("\rAnnotating 100% .* 11/11 kB \\(\\S+ / 0:00:00\\) \\S+ kB/s");
+    assertThat(Run.on(false, CLI.TOOLS, new byte[0], command).err()).doesNotContain("\r");
+  }
+
+  @Test
   void filesOfOneNameGetDistinctIdsAndNeverOverwriteEachOther() throws IOException {
     Path first = write("a/my text.txt", "Dogs bark.");
     Path second = write("b/my text.txt", "Cats sleep.");
@@ -120,7 +160,8 @@ class AnnotateFilesTest {
   @CsvSource({
     "-threads, 0, at least 1",
     "-threads, many, 'many'",
-    "-format, json, 'json'",
+    "-format, yaml, 'yaml'",
+    "-resume, -, needs the -out folder",
     "-encoding, runes, not a known encoding",
     "-format, xmi, Add -out"
   })

@@ -3,6 +3,9 @@ package opennlp.tools.cmdline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,6 +50,45 @@ class AnnotateOutputTest {
 
     assertThat(manual).contains(Run.annotate("Ana Ruiz left Oslo on Friday.\n").out().strip());
     assertThat(manual).contains(Run.annotate("", "help").out());
+  }
+
+  @Test
+  void theManualShowsTheJsonOfADocument() throws IOException {
+    String manual = Files.readString(Path.of("../docs/cli.md"));
+    int start = manual.indexOf("```json") + "```json".length();
+
+    String json = Run.annotate("Ana left.", "-format", "json", "-layers", "all").out();
+
+    assertThat(json).hasLineCount(1);
+    assertThat(JsonParser.parseString(json))
+        .isEqualTo(JsonParser.parseString(manual.substring(start, manual.indexOf("```", start))));
+  }
+
+  @Test
+  void jsonKeepsAnyTextAndItsOffsets() {
+    String text = "😀 \"Dogs\"\u000b\\ bark \0 at\u2028</script>.\r\n".repeat(500);
+
+    JsonObject json =
+        JsonParser.parseString(Run.annotate(text, "-format", "json", "-encoding", "UTF-8").out())
+            .getAsJsonObject();
+
+    assertThat(json.get("text").getAsString()).isEqualTo(text);
+    assertThat(json.getAsJsonArray("tokens").asList().stream().map(JsonElement::getAsJsonObject))
+        .hasSizeGreaterThan(3000)
+        .allMatch(
+            token ->
+                text.substring(token.get("begin").getAsInt(), token.get("end").getAsInt())
+                    .equals(token.get("text").getAsString()));
+  }
+
+  @Test
+  void markupInTheTextIsNoMarkupInThePage() {
+    String page =
+        Run.annotate("A </script><script>alert(1)</script> <!-- b", "-format", "html").out();
+
+    assertThat(page)
+        .contains(">A &lt;/script&gt;&lt;script&gt;alert(1)&lt;/script&gt; &lt;!-- b<")
+        .doesNotContain("<script>", "<!--");
   }
 
   @Test

@@ -50,7 +50,13 @@ public final class TextFile {
   /** Reads a whole file, with its line ends as they are. */
   public static String read(InputStream in, String name, @Nullable Charset encoding)
       throws IOException {
-    return readAll(new TextFile(in, name, encoding));
+    return readStart(in, name, encoding, Integer.MAX_VALUE);
+  }
+
+  /** Reads a whole file, but stops soon after it has more characters than are wanted. */
+  public static String readStart(
+      InputStream in, String name, @Nullable Charset encoding, int wanted) throws IOException {
+    return read(new TextFile(in, name, encoding), wanted);
   }
 
   /** Reads a whole file, with its line ends as they are. */
@@ -62,13 +68,13 @@ public final class TextFile {
 
   /** The unpacked bytes of a whole file, for a format that chooses its encoding itself. */
   public static byte[] bytes(InputStream in, String name) throws IOException {
-    return readAll(new TextFile(in, name, ISO_8859_1, false)).getBytes(ISO_8859_1);
+    return read(new TextFile(in, name, ISO_8859_1, false), Integer.MAX_VALUE).getBytes(ISO_8859_1);
   }
 
-  private static String readAll(TextFile file) throws IOException {
+  private static String read(TextFile file, int wanted) throws IOException {
     StringBuilder text = new StringBuilder();
     char previous = 0;
-    while (file.refill()) {
+    while (text.length() <= wanted && file.refill()) {
       char[] block = file.chars.array();
       for (int i = file.chars.position(); i < file.chars.limit(); i++) {
         file.line += block[i] == '\r' || (block[i] == '\n' && previous != '\r') ? 1 : 0;

@@ -1,20 +1,13 @@
 package opennlp.tools.cmdline.annotate;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import opennlp.engine.text.TextFile;
-import opennlp.tools.cmdline.tool.EncodingConverter;
 import opennlp.tools.cmdline.tool.Terminal;
 import opennlp.tools.cmdline.tool.Tool;
 import opennlp.tools.cmdline.tool.ToolFailure;
 import opennlp.uima.internal.Layer;
-import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,7 +18,7 @@ import picocli.CommandLine.Parameters;
 public final class AnnotateTool implements Tool {
   @Option(
       names = "-format",
-      paramLabel = "conllu|xmi",
+      paramLabel = "conllu|xmi|json|html",
       description = "The output format. Default: conllu.")
   private OutputFormat outputFormat = OutputFormat.CONLLU;
 
@@ -42,28 +35,30 @@ public final class AnnotateTool implements Tool {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
-      names = "-encoding",
-      paramLabel = "NAME",
-      converter = EncodingConverter.class,
-      description = "The encoding of the input. Default: detected.")
-  private @Nullable Charset encoding;
+      names = "-resume",
+      description = "With -out: does only what an earlier run has left undone.")
+  private boolean resume;
 
   @Parameters(
       paramLabel = "FILE|DIR",
-      description = "Text files, or folders of them. Default, or -: standard input.")
+      description = "Text or JSON Lines files, or folders of them. Default, or -: standard input.")
   private List<Path> paths = new ArrayList<>();
 
+  private final InputOptions reading = new InputOptions();
   private final LayerOptions layers = new LayerOptions();
 
   @Override
   public List<Object> optionGroups(@Nullable String format) {
-    return List.of(layers);
+    return List.of(reading, layers);
   }
 
   @Override
   public void run(Terminal terminal, @Nullable String format) throws ToolFailure, IOException {
     if (threads < 1) {
       throw ToolFailure.usage("-threads must be at least 1, but is " + threads + ".");
+    }
+    if (resume && outputFolder == null) {
+      throw ToolFailure.usage("-resume needs the -out folder of the earlier run.");
     }
     try (Plan plan =
         layers.plan(outputFormat == OutputFormat.CONLLU ? Layer.TOKENS : Layer.SENTENCES)) {
@@ -72,52 +67,57 @@ public final class AnnotateTool implements Tool {
   }
 
   private void run(Terminal terminal, Plan plan) throws ToolFailure, IOException {
+    Inputs inputs = new Inputs(paths, terminal.in(), reading);
     Destination destination =
         outputFolder == null
-            ? new StreamDestination(outputFormat)
-            : new FolderDestination(outputFolder, outputFormat);
-    List<Input> inputs = Inputs.find(paths, terminal.in(), destination::holds);
-    destination.prepare(inputs);
+            ? new StreamDestination(outputFormat, terminal.out())
+            : new FolderDestination(outputFolder, outputFormat, resume, inputs);
+    Survey survey = survey(inputs, destination);
     Pipeline pipeline = Pipeline.start(plan);
-    if (outputFormat == OutputFormat.CONLLU && !pipeline.declares("opennlp.uima.Token")) {
+    if (!outputFormat.suits(pipeline.types())) {
       throw ToolFailure.usage(
-          "The pipeline has types of its own, and no opennlp.uima.Token. Add -format xmi.");
+          "The pipeline lacks the suite's types, from which "
+              + outputFormat.extension()
+              + " is written. Use -format xmi.");
     }
+    destination.start();
 
-    int failures = 0;
-    try (InOrder<Input, byte[]> results =
-        new InOrder<>(
-            inputs,
-            pipeline.allowsThreads() ? threads : 1,
-            input -> annotate(input, pipeline, destination))) {
-      for (Input input : inputs) {
-        try {
-          terminal.out().write(results.next());
-          terminal.out().flush();
-        } catch (ExecutionException e) {
-          String message =
-              Failures.describe(input.label(), Objects.requireNonNullElse(e.getCause(), e));
-          if (inputs.size() == 1) {
-            throw ToolFailure.data(message);
-          }
-          terminal.err().println(message);
-          failures++;
-        }
-      }
+    Tally tally;
+    try (ProgressLine progress = new ProgressLine(terminal, survey.bytes, outputFolder == null);
+        InOrder jobs = new InOrder(pipeline.allowsThreads() ? threads : 1, pipeline.maxChars())) {
+      tally = new Tally(progress, survey.files == 1 && !survey.hasLines);
+      inputs.forEach(
+          destination::holds, new CorpusRun(pipeline, reading, destination, jobs, tally)::add);
+      jobs.finish();
     }
     pipeline.finish();
-    if (failures > 0) {
-      throw ToolFailure.data(
-          failures + " of " + inputs.size() + " documents could not be annotated.");
+    if (outputFolder != null) {
+      terminal.err().println(tally.summary());
     }
+    tally.requireNoFailure();
   }
 
-  private byte[] annotate(Input input, Pipeline pipeline, Destination destination)
-      throws IOException, UIMAException {
-    String text;
-    try (InputStream in = input.source().open()) {
-      text = TextFile.read(in, input.label(), encoding);
+  /** What there is to do. */
+  private static final class Survey {
+    long files;
+    long bytes;
+    boolean hasLines;
+  }
+
+  /** Checks all inputs before any work is done. */
+  private Survey survey(Inputs inputs, Destination destination) throws ToolFailure, IOException {
+    Survey survey = new Survey();
+    inputs.forEach(
+        destination::holds,
+        input -> {
+          destination.check(input);
+          survey.files++;
+          survey.bytes += destination.isDone(input) ? 0 : input.size();
+          survey.hasLines |= input.hasLines();
+        });
+    if (survey.files == 0) {
+      throw ToolFailure.data("There are no files to annotate in " + paths + ".");
     }
-    return pipeline.annotate(text, cas -> destination.write(input, cas));
+    return survey;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import opennlp.uima.internal.AnnotatedText;
 import opennlp.uima.internal.AnnotatedText.Node;
 import opennlp.uima.internal.AnnotatedText.Sentence;
@@ -21,6 +22,7 @@ final class ConlluWriter {
       Set.of(
           "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON",
           "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X");
+  private static final Pattern NOT_IN_ID = Pattern.compile("[\\p{Z}\\p{Cc}/]");
   private static final String UNSET = "_";
   private static final int BUFFER_CHARS = 1 << 14;
 
@@ -41,11 +43,16 @@ final class ConlluWriter {
 
   static void write(AnnotatedText document, String id, OutputStream out) throws IOException {
     if (!document.tokens().isEmpty()) {
-      new ConlluWriter(document).writeDocument(document.sentences(), id, out);
+      new ConlluWriter(document).writeDocument(document.sentences(), legalId(id), out);
     } else if (document.text().codePoints().anyMatch(Character::isLetterOrDigit)) {
       throw new IOException(
           "the pipeline found no tokens, which CoNLL-U needs. Choose another -format.");
     }
+  }
+
+  /** CoNLL-U forbids white space in an id, and reserves the slash for parallel treebanks. */
+  static String legalId(String id) {
+    return NOT_IN_ID.matcher(id).replaceAll("_");
   }
 
   private void writeDocument(List<Sentence> sentences, String id, OutputStream out)

@@ -2,18 +2,22 @@ package opennlp.tools.cmdline.annotate;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import opennlp.tools.cmdline.tool.ToolFailure;
-import org.apache.uima.cas.CAS;
 
 /** Where annotated documents go. */
 sealed interface Destination permits FolderDestination, StreamDestination {
-  /** Tells whether a file is the output of an earlier run, and so no input. */
-  boolean holds(Path file);
+  /** Tells whether an absolute path is the output of this or an earlier run, and so no input. */
+  boolean holds(Path path);
 
-  /** Checks, before any work is done, that all inputs can be written. */
-  void prepare(List<Input> inputs) throws ToolFailure, IOException;
+  /** Checks, before any work is done, that an input can be written beside those before it. */
+  void check(Input input) throws ToolFailure;
 
-  /** Writes a document, on any thread. Returns the bytes that are due on standard output. */
-  byte[] write(Input input, CAS cas) throws IOException;
+  /** Is called once all inputs are checked and the pipeline has started. */
+  void start() throws IOException;
+
+  /** Tells whether a run that is resumed has nothing left to do for an input. */
+  boolean isDone(Input input);
+
+  /** Returns the place of an input's documents. Inputs come in their order. */
+  Output outputOf(Input input) throws IOException;
 }

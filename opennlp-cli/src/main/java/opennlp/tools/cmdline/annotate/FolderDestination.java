@@ -1,59 +1,111 @@
 package opennlp.tools.cmdline.annotate;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import opennlp.engine.container.AtomicFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import opennlp.tools.cmdline.tool.ToolFailure;
 import org.apache.uima.cas.CAS;
 
-/** One file per document, which appears whole or not at all. */
-record FolderDestination(Path folder, OutputFormat format) implements Destination {
-  @Override
-  public boolean holds(Path file) {
-    String name = file.getFileName().toString();
-    return Stream.of(OutputFormat.values()).anyMatch(any -> name.endsWith("." + any.extension()))
-        && file.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize());
+/** One file per input, which appears whole or not at all. */
+final class FolderDestination implements Destination {
+  private static final Pattern OUTPUT_NAME =
+      Pattern.compile("(.+)\\.(?:conllu|xmi|json|html)(?:\\.failed)?", Pattern.DOTALL);
+
+  private final Path folder;
+  private final Path absolute;
+  private final OutputFormat format;
+  private final boolean resume;
+  private final Inputs inputs;
+  private final SeenNames names = new SeenNames();
+
+  FolderDestination(Path folder, OutputFormat format, boolean resume, Inputs inputs) {
+    this.folder = folder;
+    this.absolute = Inputs.absolute(folder);
+    this.format = format;
+    this.resume = resume;
+    this.inputs = inputs;
   }
 
   @Override
-  public void prepare(List<Input> inputs) throws ToolFailure, IOException {
-    Map<Path, Input> owners = new HashMap<>();
-    for (Input input : inputs) {
-      Input other = owners.put(target(input), input);
-      if (other != null) {
-        throw ToolFailure.usage(
-            other.label()
-                + " and "
-                + input.label()
-                + " would both be written to "
-                + target(input)
-                + ". Give a folder that holds both, or annotate them in separate runs.");
-      }
+  public boolean holds(Path path) {
+    if (!path.startsWith(absolute)) {
+      return false;
     }
-    createFolder(folder);
+    Matcher name = OUTPUT_NAME.matcher(absolute.relativize(path).toString());
+    return path.equals(absolute) || (name.matches() && !inputs.named(name.group(1)).isEmpty());
   }
 
   @Override
-  public byte[] write(Input input, CAS cas) throws IOException {
+  public void check(Input input) throws ToolFailure {
+    List<Path> namesakes = names.add(input.name()) ? List.of() : inputs.named(input.name());
+    if (namesakes.size() > 1) {
+      throw ToolFailure.usage(
+          namesakes.get(0)
+              + " and "
+              + namesakes.get(1)
+              + " would both be written to "
+              + target(input)
+              + ". Give a folder that holds both, or annotate them in separate runs.");
+    }
+  }
+
+  @Override
+  public void start() throws IOException {
+    Drafts.createFolder(folder);
+  }
+
+  @Override
+  public boolean isDone(Input input) {
+    // A folder in place of the file has a file per line, and each of those is looked for.
+    return resume
+        && (input.hasLines()
+            ? format.concatenates() && LinesOutput.isDone(input, target(input))
+            : Files.isRegularFile(target(input)));
+  }
+
+  @Override
+  public Output outputOf(Input input) throws IOException {
     Path target = target(input);
-    createFolder(target.resolveSibling(""));
-    AtomicFile.write(target, out -> format.write(cas, OutputFormat.documentId(input.name()), out));
-    return new byte[0];
+    return input.hasLines() && format.concatenates()
+        ? new LinesOutput(input, target, format, resume)
+        : new FilePerDocument(target, format, resume);
   }
 
   private Path target(Input input) {
     return folder.resolve(input.name() + "." + format.extension());
   }
 
-  private static void createFolder(Path path) throws IOException {
-    // Files.createDirectories refuses a link to a folder.
-    if (!Files.isDirectory(path)) {
-      Files.createDirectories(path);
+  private record FilePerDocument(Path target, OutputFormat format, boolean resume)
+      implements Output {
+    @Override
+    public boolean has(long line) {
+      return resume && Files.isRegularFile(fileOf(line));
+    }
+
+    @Override
+    public void write(long line, String id, CAS cas, OutputStream buffer) throws IOException {
+      Path file = fileOf(line);
+      Path draft = Drafts.of(file);
+      Drafts.createFolder(file.resolveSibling(""));
+      try {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+          format.start(out);
+          format.write(cas, id, out);
+        }
+        Drafts.publish(draft, file);
+      } catch (IOException | RuntimeException | Error e) {
+        Files.deleteIfExists(draft);
+        throw e;
+      }
+    }
+
+    private Path fileOf(long line) {
+      return line == 0 ? target : target.resolve(line + "." + format.extension());
     }
   }
 }

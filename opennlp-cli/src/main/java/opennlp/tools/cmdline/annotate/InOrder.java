@@ -1,39 +1,44 @@
 package opennlp.tools.cmdline.annotate;
 
+import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
-import java.util.Iterator;
-import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /**
- * Works through a list on several threads and hands out the results in the list's order. Only a few
- * results wait at any time, however long the list.
+ * Runs jobs on several threads, and hands their results on in the order of the jobs, on the thread
+ * that adds them. Adding waits while too many results, or too heavy ones, are outstanding.
  */
-final class InOrder<T, R> implements AutoCloseable {
-  /** The work for one item. */
-  interface Job<T, R> {
-    R apply(T item) throws Exception;
+final class InOrder implements AutoCloseable {
+  /** Enough for the other threads to go on with short documents behind a long one. */
+  private static final int JOBS_PER_THREAD = 256;
+
+  /** What is left to do, in order, when a job is done. */
+  interface Delivery {
+    void deliver() throws IOException;
   }
 
-  private final Iterator<T> items;
-  private final Job<T, R> job;
-  private final int window;
-  private final ExecutorService pool;
-  private final Queue<Future<R>> started = new ArrayDeque<>();
+  private record Started(Future<Delivery> job, long weight) {}
 
-  InOrder(List<T> items, int threads, Job<T, R> job) {
-    int workers = Math.min(threads, items.size());
-    this.items = items.iterator();
-    this.job = job;
-    window = 4 * workers;
+  private final long maxJobs;
+  private final long maxWeight;
+  private final ExecutorService pool;
+  private final Queue<Started> started = new ArrayDeque<>();
+  private long weight;
+
+  InOrder(int threads, long maxWeight) {
+    this.maxJobs = (long) JOBS_PER_THREAD * threads;
+    this.maxWeight = maxWeight;
     pool =
         Executors.newFixedThreadPool(
-            workers,
+            threads,
             work -> {
               // A job that waits for input must not keep a finished run alive.
               Thread thread = new Thread(work);
@@ -42,17 +47,43 @@ final class InOrder<T, R> implements AutoCloseable {
             });
   }
 
-  /** Returns the next item's result, or throws what its job threw. Call it once per item. */
-  R next() throws ExecutionException, InterruptedIOException {
-    while (started.size() < window && items.hasNext()) {
-      T item = items.next();
-      started.add(pool.submit(() -> job.apply(item)));
+  void add(long jobWeight, Callable<Delivery> job) throws IOException {
+    makeRoom(jobWeight);
+    weight += jobWeight;
+    started.add(new Started(pool.submit(job), jobWeight));
+  }
+
+  /** Adds a step that follows the results of all jobs so far. */
+  void then(Delivery step) throws IOException {
+    makeRoom(0);
+    started.add(new Started(CompletableFuture.completedFuture(step), 0));
+  }
+
+  private void makeRoom(long jobWeight) throws IOException {
+    while (!started.isEmpty()
+        && (started.element().job.isDone()
+            || started.size() >= maxJobs
+            || weight + jobWeight > maxWeight)) {
+      deliverNext();
     }
+  }
+
+  void finish() throws IOException {
+    while (!started.isEmpty()) {
+      deliverNext();
+    }
+  }
+
+  private void deliverNext() throws IOException {
+    Started next = started.remove();
+    weight -= next.weight;
     try {
-      return started.remove().get();
+      next.job.get().deliver();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("Interrupted.");
+    } catch (ExecutionException e) {
+      throw new IOException(Failures.describe(Objects.requireNonNullElse(e.getCause(), e)), e);
     }
   }
 

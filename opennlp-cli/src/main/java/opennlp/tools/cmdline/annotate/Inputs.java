@@ -4,86 +4,165 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import opennlp.tools.cmdline.tool.ToolFailure;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the paths on the command line into documents, in an order that never varies. */
+/**
+ * The files below the paths on the command line, in an order that never varies. They are found as
+ * they are needed, so their number takes no memory.
+ */
 final class Inputs {
   private static final Path STANDARD_INPUT = Path.of("-");
+  private static final String STANDARD_NAME = "stdin";
 
-  private final List<Input> found = new ArrayList<>();
-  private final Set<Path> seen = new HashSet<>();
-  private final Predicate<Path> isOutput;
+  /** Takes the inputs one by one. */
+  interface Visitor {
+    void visit(Input input) throws IOException, ToolFailure;
+  }
 
-  private Inputs(Predicate<Path> isOutput) {
-    this.isOutput = isOutput;
+  private final List<Path> paths;
+  private final Set<Path> given = new HashSet<>();
+  private final List<Path> folders = new ArrayList<>();
+  private final Map<String, List<Path>> filesByName = new HashMap<>();
+  private final InputStream standardInput;
+  private final InputOptions options;
+
+  Inputs(List<Path> paths, InputStream standardInput, InputOptions options) {
+    this.paths = paths.isEmpty() ? List.of(STANDARD_INPUT) : paths;
+    this.standardInput = standardInput;
+    this.options = options;
+    for (Path path : this.paths) {
+      given.add(absolute(path));
+      if (isFolder(path)) {
+        folders.add(path);
+      } else {
+        filesByName.computeIfAbsent(nameOf(path), any -> new ArrayList<>()).add(path);
+      }
+    }
   }
 
   /**
-   * Lists each document once. A path that cannot be read becomes an input that fails when it is
+   * Visits each input once. A path that cannot be read becomes an input that fails when it is
    * opened, so that it is reported in its turn like any other bad document.
+   *
+   * @param isOutput tells which entries of a folder to leave out
    */
-  static List<Input> find(List<Path> paths, InputStream standardInput, Predicate<Path> isOutput)
-      throws ToolFailure {
-    Inputs inputs = new Inputs(isOutput);
-    for (Path path : paths.isEmpty() ? List.of(STANDARD_INPUT) : paths) {
-      if (path.equals(STANDARD_INPUT)) {
-        inputs.add(path, new Input("standard input", "stdin", () -> standardInput));
-      } else if (Files.isDirectory(path)) {
-        inputs.addFolder(path, "");
-      } else {
-        inputs.addFile(path, String.valueOf(path.getFileName()));
-      }
-    }
-    if (inputs.found.isEmpty()) {
-      throw ToolFailure.data("There are no files to annotate in " + paths + ".");
-    }
-    return inputs.found;
-  }
-
-  private void addFolder(Path folder, String prefix) {
-    List<Path> children;
-    try (Stream<Path> listing = Files.list(folder)) {
-      if (!seen.add(folder.toRealPath())) {
-        return; // Given twice, or a link back to a folder above.
-      }
-      children = listing.sorted().toList();
-    } catch (IOException e) {
-      found.add(
-          new Input(
-              folder.toString(),
-              prefix + folder.getFileName(),
-              () -> {
-                throw e;
-              }));
-      return;
-    }
-    for (Path child : children) {
-      String name = child.getFileName().toString();
-      if (name.startsWith(".") || isOutput.test(child)) {
+  void forEach(Predicate<Path> isOutput, Visitor visitor) throws IOException, ToolFailure {
+    Walk walk = new Walk(isOutput, visitor, new HashSet<>());
+    for (Path path : paths) {
+      if (!walk.seen.add(absolute(path))) {
         continue;
       }
-      if (Files.isDirectory(child)) {
-        addFolder(child, prefix + name + "/");
-      } else if (Files.isRegularFile(child) || !Files.exists(child)) {
-        // Opening a pipe or a device could block for good. A dangling link gets reported.
-        addFile(child, prefix + name);
+      if (path.equals(STANDARD_INPUT)) {
+        boolean lines = options.hasLines(STANDARD_NAME);
+        visitor.visit(new Input("standard input", STANDARD_NAME, 0, 0, lines, () -> standardInput));
+      } else if (isFolder(path)) {
+        visitFolder(path, "", walk);
+      } else {
+        visitor.visit(file(path, nameOf(path), attributes(path)));
       }
     }
   }
 
-  private void addFile(Path file, String name) {
-    add(file, new Input(file.toString(), name, () -> Files.newInputStream(file)));
+  /** Returns the paths that have an input's name, each once. */
+  List<Path> named(String name) {
+    Set<Path> distinct = new HashSet<>();
+    return Stream.concat(
+            filesByName.getOrDefault(name, List.of()).stream(),
+            folders.stream().map(folder -> folder.resolve(name)).filter(Files::isRegularFile))
+        .filter(path -> distinct.add(absolute(path)))
+        .toList();
   }
 
-  private void add(Path path, Input input) {
-    if (seen.add(path.toAbsolutePath().normalize())) {
-      found.add(input);
+  /** Only given paths and the targets of links can be met twice, so only those are remembered. */
+  private record Walk(Predicate<Path> isOutput, Visitor visitor, Set<Path> seen) {}
+
+  private void visitFolder(Path folder, String prefix, Walk walk) throws IOException, ToolFailure {
+    SortedListing listing = new SortedListing(folder);
+    while (true) {
+      Path child;
+      try {
+        child = listing.next();
+      } catch (IOException e) {
+        Input.Source failing =
+            () -> {
+              throw e;
+            };
+        walk.visitor.visit(new Input(folder.toString(), prefix + ".", 0, 0, false, failing));
+        return;
+      }
+      if (child == null) {
+        return;
+      }
+      visitEntry(child, prefix, walk);
     }
+  }
+
+  private void visitEntry(Path entry, String prefix, Walk walk) throws IOException, ToolFailure {
+    String name = nameOf(entry);
+    Path absolute = absolute(entry);
+    if (name.startsWith(".")
+        || walk.isOutput.test(absolute)
+        || (given.contains(absolute) && !walk.seen.add(absolute))) {
+      return;
+    }
+    BasicFileAttributes attributes = attributes(entry);
+    if (attributes == null || attributes.isRegularFile()) {
+      // Opening a pipe or a device could block for good. A dangling link gets reported.
+      walk.visitor.visit(file(entry, prefix + name, attributes));
+    } else if (attributes.isDirectory()
+        && !(Files.isSymbolicLink(entry) && leadsBack(entry, walk))) {
+      visitFolder(entry, prefix + name + "/", walk);
+    }
+  }
+
+  private static boolean leadsBack(Path link, Walk walk) throws IOException {
+    Path target = link.toRealPath();
+    return link.resolveSibling(".").toRealPath().startsWith(target) || !walk.seen.add(target);
+  }
+
+  private Input file(Path file, String name, @Nullable BasicFileAttributes attributes) {
+    long size = 0;
+    long modified = 0;
+    if (attributes != null && attributes.isRegularFile()) {
+      size = attributes.size();
+      modified = attributes.lastModifiedTime().toMillis();
+    }
+    return new Input(
+        file.toString(),
+        name,
+        size,
+        modified,
+        options.hasLines(name),
+        () -> Files.newInputStream(file));
+  }
+
+  private static @Nullable BasicFileAttributes attributes(Path path) {
+    try {
+      return Files.readAttributes(path, BasicFileAttributes.class);
+    } catch (IOException e) {
+      return null; // Opening the file will give the cause.
+    }
+  }
+
+  private static boolean isFolder(Path path) {
+    return !path.equals(STANDARD_INPUT) && Files.isDirectory(path);
+  }
+
+  private static String nameOf(Path path) {
+    return path.equals(STANDARD_INPUT) ? STANDARD_NAME : String.valueOf(path.getFileName());
+  }
+
+  static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
   }
 }

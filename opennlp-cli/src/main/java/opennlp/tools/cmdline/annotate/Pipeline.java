@@ -12,14 +12,15 @@ import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.cas.CAS;
+import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.resource.ResourceManager;
 import org.apache.uima.resource.metadata.OperationalProperties;
 
 /** A UIMA pipeline for any number of threads: an engine and a CAS each, and one set of models. */
 final class Pipeline {
-  /** Turns an annotated CAS into a result. The CAS is reused afterwards. */
-  interface Reader<R> {
-    R read(CAS cas) throws IOException;
+  /** Takes an annotated CAS, which is reused afterwards. */
+  interface Reader {
+    void read(CAS cas) throws IOException;
   }
 
   private record Worker(AnalysisEngine engine, CAS cas) {}
@@ -62,36 +63,39 @@ final class Pipeline {
     return properties == null || properties.isMultipleDeploymentAllowed();
   }
 
-  boolean declares(String type) {
-    return first.cas().getTypeSystem().getType(type) != null;
+  TypeSystem types() {
+    return first.cas().getTypeSystem();
   }
 
-  <R> R annotate(String text, Reader<R> reader) throws IOException, UIMAException {
+  int maxChars() {
+    return maxChars;
+  }
+
+  void annotate(String text, Reader reader) throws IOException, UIMAException {
     if (text.length() > maxChars) {
       throw new IOException(
           String.format(
               Locale.ROOT,
-              "has %,d characters, and the limit for this heap is %,d. %s",
-              text.length(),
+              "has too many characters: the limit for this heap is %,d. %s",
               maxChars,
               Failures.MEMORY_ADVICE));
     }
     freeChars.acquireUninterruptibly(text.length());
     try {
       Worker free = idle.poll();
-      return annotate(free == null ? newWorker() : free, text, reader);
+      annotate(free == null ? newWorker() : free, text, reader);
     } finally {
       freeChars.release(text.length());
     }
   }
 
-  private <R> R annotate(Worker worker, String text, Reader<R> reader)
+  private void annotate(Worker worker, String text, Reader reader)
       throws IOException, UIMAException {
     try {
       worker.cas().setDocumentText(text);
       worker.cas().setDocumentLanguage(plan.language());
       worker.engine().process(worker.cas());
-      return reader.read(worker.cas());
+      reader.read(worker.cas());
     } finally {
       // As in any UIMA host, an engine goes on after a document has failed.
       worker.cas().reset();

@@ -1,55 +1,65 @@
 package opennlp.tools.cmdline.annotate;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import opennlp.tools.cmdline.tool.ToolFailure;
 import org.apache.uima.cas.CAS;
 
 /** All documents in one stream. */
 final class StreamDestination implements Destination {
   private final OutputFormat format;
-  private final Map<Input, String> ids = new HashMap<>();
+  private final OutputStream out;
+  private final SeenNames ids = new SeenNames();
+  private long checked;
+  private long opened;
 
-  StreamDestination(OutputFormat format) {
+  StreamDestination(OutputFormat format, OutputStream out) {
     this.format = format;
+    this.out = out;
   }
 
   @Override
-  public boolean holds(Path file) {
+  public boolean holds(Path path) {
     return false;
   }
 
   @Override
-  public void prepare(List<Input> inputs) throws ToolFailure {
-    if (inputs.size() > 1 && !format.concatenates()) {
+  public void check(Input input) throws ToolFailure {
+    if ((++checked > 1 || input.hasLines()) && !format.concatenates()) {
       throw ToolFailure.usage(
           "A file in "
               + format.extension()
-              + " format holds one document, but there are "
-              + inputs.size()
-              + ". Add -out DIR.");
-    }
-    Set<String> taken = new HashSet<>();
-    for (int i = 0; i < inputs.size(); i++) {
-      String id = OutputFormat.documentId(inputs.get(i).name());
-      while (!taken.add(id)) {
-        id += "~" + (i + 1);
-      }
-      ids.put(inputs.get(i), id);
+              + " format holds one document, but there are several. Add -out DIR.");
     }
   }
 
   @Override
-  public byte[] write(Input input, CAS cas) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    format.write(cas, Objects.requireNonNull(ids.get(input)), bytes);
-    return bytes.toByteArray();
+  public void start() throws IOException {
+    format.start(out);
+  }
+
+  @Override
+  public boolean isDone(Input input) {
+    return false;
+  }
+
+  @Override
+  public Output outputOf(Input input) {
+    opened++;
+    boolean unique = input.hasLines() || ids.add(ConlluWriter.legalId(input.name()));
+    String suffix = unique ? "" : "~" + opened;
+    return new Output() {
+      @Override
+      public void write(long line, String id, CAS cas, OutputStream buffer) throws IOException {
+        format.write(cas, id + suffix, buffer);
+      }
+
+      @Override
+      public void add(Batch.Result result) throws IOException {
+        result.output().writeTo(out);
+        out.flush();
+      }
+    };
   }
 }

@@ -1,4 +1,4 @@
-/** The {@code Annotate} tool: text files through the UIMA aggregate, on all cores. Not API. */
+/** The {@code Annotate} tool: corpora through a UIMA pipeline, on all cores. Not API. */
 @NullMarked
 package opennlp.tools.cmdline.annotate;
 
