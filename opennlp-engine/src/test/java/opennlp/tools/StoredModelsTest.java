@@ -1,5 +1,6 @@
 package opennlp.tools;
 
+import opennlp.testing.Answer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -39,11 +40,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  * answered, so a change to a feature shows in a probability. Never write these files anew.
  */
 class StoredModelsTest {
-  private static final String[] WORDS = Texts.words("Ana Ruiz sees the boats .");
-  private static final String[] TAGS = Texts.words("NNP NNP VBZ DT NNS .");
-
-  record Answer(String[] labels, double... probabilities) {}
-
   static Stream<String> answers() throws IOException {
     try (InputStream in = open("answers.tsv")) {
       return new String(in.readAllBytes(), UTF_8).lines();
@@ -88,50 +84,7 @@ class StoredModelsTest {
 
   static Answer answerOf(String file) throws IOException {
     try (InputStream in = open(file)) {
-      return answerOf(file.substring(0, file.indexOf('-')), in);
-    }
-  }
-
-  private static Answer answerOf(String kind, InputStream in) throws IOException {
-    switch (kind) {
-      case "sentences" -> {
-        var tool = new SentenceDetectorME(new SentenceModel(in));
-        return new Answer(
-            tool.sentDetect("Dr. Ek sees the boat. Ana sells nets."),
-            tool.getSentenceProbabilities());
-      }
-      case "tokens" -> {
-        var tool = new TokenizerME(new TokenizerModel(in));
-        return new Answer(tool.tokenize("Ana sees boats, nets."), tool.getTokenProbabilities());
-      }
-      case "tags" -> {
-        var tool = new POSTaggerME(new POSModel(in));
-        return new Answer(tool.tag(WORDS), tool.probs());
-      }
-      case "lemmas" -> {
-        var tool = new LemmatizerME(new LemmatizerModel(in));
-        return new Answer(tool.lemmatize(WORDS, TAGS), tool.probs());
-      }
-      case "chunks" -> {
-        var tool = new ChunkerME(new ChunkerModel(in));
-        return new Answer(tool.chunk(WORDS, TAGS), tool.probs());
-      }
-      case "names" -> {
-        var tool = new NameFinderME(new TokenNameFinderModel(in));
-        return new Answer(
-            Stream.of(tool.find(WORDS)).map(String::valueOf).toArray(String[]::new), tool.probs());
-      }
-      case "categories" -> {
-        var tool = new DocumentCategorizerME(new DoccatModel(in));
-        double[] probabilities = tool.categorize(WORDS);
-        return new Answer(new String[] {tool.getBestCategory(probabilities)}, probabilities);
-      }
-      case "languages" -> {
-        Language best =
-            new LanguageDetectorME(new LanguageDetectorModel(in)).predictLanguage("sees the net");
-        return new Answer(new String[] {best.getLang()}, best.getConfidence());
-      }
-      default -> throw new IllegalArgumentException("No tool reads " + kind + ".");
+      return Answer.of(file.substring(0, file.indexOf('-')), in);
     }
   }
 
