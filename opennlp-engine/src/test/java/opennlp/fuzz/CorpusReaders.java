@@ -1,22 +1,22 @@
 package opennlp.fuzz;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import opennlp.tools.chunker.ChunkSample;
 import opennlp.tools.coref.CorefSample;
+import opennlp.tools.doccat.DocumentSample;
 import opennlp.tools.formats.CorpusOption;
 import opennlp.tools.formats.CorpusReader;
 import opennlp.tools.formats.CorpusSource;
-import opennlp.tools.doccat.DocumentSample;
-import java.nio.file.Files;
-import java.io.IOException;
 import opennlp.tools.langdetect.LanguageSample;
 import opennlp.tools.lemmatizer.LemmaSample;
-import java.util.List;
-import java.util.Map;
 import opennlp.tools.namefind.NameSample;
-import opennlp.tools.postag.POSSample;
 import opennlp.tools.parser.Parse;
-import java.nio.file.Path;
+import opennlp.tools.postag.POSSample;
 import opennlp.tools.sentdetect.SentenceSample;
 import opennlp.tools.tokenize.TokenSample;
 

@@ -1,14 +1,15 @@
 package opennlp.fuzz;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** What Jazzer calls. An input is the name of a reader, a line feed and the bytes to read. */
 public final class FuzzTarget {

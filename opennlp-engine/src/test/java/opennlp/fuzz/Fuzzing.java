@@ -1,18 +1,20 @@
 package opennlp.fuzz;
 
-import opennlp.testing.ChildJvm;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
 import java.util.regex.Pattern;
+import opennlp.testing.ChildJvm;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs Jazzer on {@link FuzzTarget}. Only the profile {@code fuzz} has Jazzer, and runs this. */
 class Fuzzing {
   private static final Path FINDINGS = Path.of("target", "fuzz").toAbsolutePath();
+  private static final Pattern NOISE = Pattern.compile("^(INFO: |######|\".* # Uses: )");
 
   @Test
   void everyReaderReturnsOrRefuses(@TempDir Path scratch, @TempDir Path inputs) throws Exception {
@@ -33,7 +35,9 @@ class Fuzzing {
             Class.forName("com.code_intelligence.jazzer.Jazzer"),
             "--target_class=" + FuzzTarget.class.getName(),
             "--target_args=" + scratch,
-            "--instrumentation_includes=opennlp.engine.**" + File.pathSeparator + "opennlp.tools.**",
+            "--instrumentation_includes=opennlp.engine.**"
+                + File.pathSeparator
+                + "opennlp.tools.**",
             // Regular expressions in models are trusted: see SECURITY.md.
             "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection",
             "--keep_going=20",
@@ -46,7 +50,7 @@ class Fuzzing {
             "-print_final_stats=1",
             System.getProperty("fuzz.replay", inputs.toString()));
 
-    List<String> report = output.lines().filter(line -> !line.startsWith("INFO: ")).toList();
+    List<String> report = output.lines().filter(NOISE.asPredicate().negate()).toList();
     System.out.println(String.join("\n", report));
     assertThat(report).noneMatch(line -> line.startsWith("== Java Exception"));
   }

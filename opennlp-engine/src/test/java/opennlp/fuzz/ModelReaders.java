@@ -1,22 +1,22 @@
 package opennlp.fuzz;
 
-import opennlp.testing.Answer;
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
-import java.util.Collections;
-import opennlp.tools.coref.CorefME;
-import opennlp.tools.coref.CorefModel;
-import opennlp.tools.coref.CorefSentence;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import opennlp.tools.parser.ParserFactory;
-import opennlp.tools.parser.ParserModel;
-import opennlp.tools.cmdline.parser.ParserTool;
+import opennlp.testing.Answer;
 import opennlp.testing.Texts;
 import opennlp.testing.Zips;
+import opennlp.tools.cmdline.parser.ParserTool;
+import opennlp.tools.coref.CorefME;
+import opennlp.tools.coref.CorefModel;
+import opennlp.tools.coref.CorefSentence;
+import opennlp.tools.parser.ParserFactory;
+import opennlp.tools.parser.ParserModel;
 
 /** Readers that load a model and use it once. */
 final class ModelReaders {

@@ -1,43 +1,44 @@
 package opennlp.fuzz;
 
-import opennlp.tools.ml.model.AbstractModel;
-import opennlp.tools.parser.lang.es.AncoraSpanishHeadRules;
-import java.util.Arrays;
-import opennlp.tools.util.featuregen.BrownCluster;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.ByteArrayInputStream;
-import opennlp.tools.tokenize.DetokenizationDictionary;
-import opennlp.tools.dictionary.Dictionary;
-import opennlp.tools.tokenize.DictionaryDetokenizer;
-import opennlp.tools.lemmatizer.DictionaryLemmatizer;
-import opennlp.tools.entitylinker.EntityLinkerProperties;
-import opennlp.tools.util.featuregen.FeatureLexicon;
-import java.nio.file.Files;
-import opennlp.tools.entitylinker.GazetteerLinker;
-import opennlp.tools.ml.model.GenericModelReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import opennlp.tools.util.InvalidFormatException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import opennlp.tools.languagemodel.NGramLanguageModel;
-import opennlp.tools.util.ObjectStream;
-import opennlp.tools.postag.POSDictionary;
-import opennlp.tools.parser.Parse;
-import java.nio.file.Path;
-import opennlp.tools.ml.model.RealValueFileEventStream;
-import opennlp.engine.train.Settings;
-import opennlp.tools.util.Span;
-import opennlp.engine.text.TextFile;
-import opennlp.testing.TinyModel;
-import opennlp.tools.util.TrainingParameters;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import opennlp.tools.util.featuregen.WordClusterDictionary;
+import opennlp.engine.text.TextFile;
+import opennlp.engine.train.Settings;
+import opennlp.testing.TinyModel;
 import opennlp.testing.Zips;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.within;
+import opennlp.tools.dictionary.Dictionary;
+import opennlp.tools.entitylinker.EntityLinkerProperties;
+import opennlp.tools.entitylinker.GazetteerLinker;
+import opennlp.tools.languagemodel.NGramLanguageModel;
+import opennlp.tools.lemmatizer.DictionaryLemmatizer;
+import opennlp.tools.ml.model.AbstractModel;
+import opennlp.tools.ml.model.GenericModelReader;
+import opennlp.tools.ml.model.RealValueFileEventStream;
+import opennlp.tools.parser.Parse;
+import opennlp.tools.parser.lang.es.AncoraSpanishHeadRules;
+import opennlp.tools.postag.POSDictionary;
+import opennlp.tools.tokenize.DetokenizationDictionary;
+import opennlp.tools.tokenize.DictionaryDetokenizer;
+import opennlp.tools.util.InvalidFormatException;
+import opennlp.tools.util.ObjectStream;
+import opennlp.tools.util.Span;
+import opennlp.tools.util.TrainingParameters;
+import opennlp.tools.util.featuregen.BrownCluster;
+import opennlp.tools.util.featuregen.FeatureLexicon;
+import opennlp.tools.util.featuregen.WordClusterDictionary;
 
 /** The table of all that the engine reads. */
 final class Readers {
@@ -90,7 +91,9 @@ final class Readers {
     for (String type : List.of("GIS", "QN", "Perceptron", "NaiveBayes", "CRF")) {
       byte[] seed =
           TinyModel.tags("a", "b").type(type).weigh("Ana", 1, 2).weigh("é", 0, 3).classifier();
-      add(new Reader("classifier " + type, seed, input -> classify(new ByteArrayInputStream(input))));
+      add(
+          new Reader(
+              "classifier " + type, seed, input -> classify(new ByteArrayInputStream(input))));
     }
     add("classifier text", this::classify);
     add("events", in -> drain(new RealValueFileEventStream(saved(in).toFile())));
@@ -133,7 +136,8 @@ final class Readers {
   private void link(InputStream in) throws IOException {
     Span[][] tokens = {{new Span(0, 4), new Span(6, 12)}};
     Span[][] names = {{new Span(0, 1, "location"), new Span(1, 2, "location")}};
-    new GazetteerLinker(saved(in)).find("Oslo, Norway", new Span[] {new Span(0, 12)}, tokens, names);
+    new GazetteerLinker(saved(in))
+        .find("Oslo, Norway", new Span[] {new Span(0, 12)}, tokens, names);
   }
 
   /** A trainer documents an IllegalArgumentException for a wrong value. */

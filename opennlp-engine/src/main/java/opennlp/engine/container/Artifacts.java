@@ -23,7 +23,8 @@ final class Artifacts {
     byExtension = factory.createArtifactSerializersMap();
   }
 
-  Object decode(String name, byte[] bytes, Manifest manifest) throws IOException {
+  Object decode(String name, byte[] bytes, Manifest manifest, Allowance allowance)
+      throws IOException {
     try {
       String className = manifest.get(Manifest.SERIALIZER_OF + name);
       ArtifactSerializer<?> serializer =
@@ -33,7 +34,7 @@ final class Artifacts {
       Object artifact =
           serializer == null
               ? decodeCommon(extensionOf(name), bytes)
-              : serializer.create(new ByteArrayInputStream(bytes));
+              : serializer.create(allowance.open(bytes));
       return artifact instanceof Dictionary dictionary && !manifest.isOurs()
           ? withoutCaseVariants(dictionary)
           : artifact;

@@ -3,6 +3,7 @@ package opennlp.engine.container;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,7 +36,8 @@ public final class ModelContents<F extends BaseToolFactory> implements ArtifactP
   private final F factory;
   private final LinearModel classifier;
 
-  ModelContents(ModelKind<F> kind, Map<String, byte[]> entries, String source) throws IOException {
+  ModelContents(ModelKind<F> kind, Map<String, byte[]> entries, String source, Allowance allowance)
+      throws IOException {
     this.source = source;
     this.entries = entries;
     loaded = true;
@@ -51,7 +53,8 @@ public final class ModelContents<F extends BaseToolFactory> implements ArtifactP
     artifacts.put(Manifest.ENTRY, manifest.copy());
     for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
       if (!entry.getKey().equals(Manifest.ENTRY)) {
-        artifacts.put(entry.getKey(), decoder.decode(entry.getKey(), entry.getValue(), manifest));
+        artifacts.put(
+            entry.getKey(), decoder.decode(entry.getKey(), entry.getValue(), manifest, allowance));
       }
     }
     if (!(artifacts.get(kind.classifierEntry()) instanceof LinearModel found)) {
@@ -113,15 +116,17 @@ public final class ModelContents<F extends BaseToolFactory> implements ArtifactP
   }
 
   /** The file of a model, with other values in its manifest. */
-  public static byte[] withManifest(byte[] file, Map<String, String> values) throws IOException {
-    Map<String, byte[]> entries = ModelZip.read(new ByteArrayInputStream(file), "a model");
+  public static InputStream withManifest(InputStream file, Map<String, String> values)
+      throws IOException {
+    Allowance allowance = Allowance.of(file);
+    Map<String, byte[]> entries = ModelZip.read(file, "a model", allowance);
     Properties properties = new Properties();
     properties.load(new ByteArrayInputStream(entries.getOrDefault(Manifest.ENTRY, new byte[0])));
     properties.putAll(values);
     entries.put(Manifest.ENTRY, Manifest.store(properties));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ModelZip.write(entries, out);
-    return out.toByteArray();
+    return allowance.open(out.toByteArray());
   }
 
   public Manifest manifest() {

@@ -41,7 +41,10 @@ public record ModelKind<F extends BaseToolFactory>(
 
   private ModelContents<F> read(InputStream in, String source) throws IOException {
     try {
-      return new ModelContents<>(this, ModelZip.read(in, describe(component)), source);
+      Allowance allowance = Allowance.of(in);
+      allowance.takeModel();
+      return new ModelContents<>(
+          this, ModelZip.read(in, describe(component), allowance), source, allowance);
     } catch (InvalidFormatException e) {
       throw new InvalidFormatException(source + e.getMessage(), e);
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,21 +15,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import opennlp.engine.text.SizeLimit;
 import opennlp.tools.util.InvalidFormatException;
 
 /** The entries of a model's zip, by name. Streams stay the caller's to close. */
 final class ModelZip {
-  private static final int MAX_ENTRIES = 10_000;
   private static final int BLOCK = 1 << 16;
 
   private ModelZip() {}
 
-  static Map<String, byte[]> read(InputStream source, String expected) throws IOException {
+  static Map<String, byte[]> read(InputStream source, String expected, Allowance allowance)
+      throws IOException {
     PushbackInputStream in = new PushbackInputStream(source, 16);
     byte[] start = in.readNBytes(16);
     if (start.length < 2 || start[0] != 'P' || start[1] != 'K') {
@@ -41,7 +42,6 @@ final class ModelZip {
     }
     in.unread(start);
     Map<String, byte[]> entries = new LinkedHashMap<>();
-    long room = SizeLimit.bytes();
     try (ZipInputStream zip =
         new ZipInputStream(
             new BufferedInputStream(in, BLOCK) {
@@ -49,14 +49,10 @@ final class ModelZip {
               public void close() {}
             },
             UTF_8)) {
-      int count = 0;
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        if (++count > MAX_ENTRIES) {
-          throw new InvalidFormatException(
-              "This archive has more than " + MAX_ENTRIES + " entries, too many for a model.");
-        }
-        byte[] bytes = inflate(zip, entry.getName(), room);
-        room -= bytes.length;
+        allowance.takeEntry(entry.getName());
+        byte[] bytes = inflate(zip, entry.getName(), allowance);
+        countGzipped(bytes, entry.getName(), allowance);
         if (!entry.isDirectory()) {
           entries.put(entry.getName(), bytes);
         }
@@ -72,17 +68,15 @@ final class ModelZip {
   }
 
   /** Reads in blocks, since the size that a zip states for an entry need not be true. */
-  private static byte[] inflate(InputStream in, String name, long room) throws IOException {
+  private static byte[] inflate(InputStream in, String name, Allowance allowance)
+      throws IOException {
     List<byte[]> blocks = new ArrayList<>();
     int size = 0;
     for (int count = BLOCK; count == BLOCK; size += count) {
       byte[] block = new byte[BLOCK];
       count = in.readNBytes(block, 0, BLOCK);
       blocks.add(block);
-      if (size + count > room) {
-        throw new InvalidFormatException(
-            "With its entry " + name + ", the model unpacks to " + SizeLimit.exceeded());
-      }
+      allowance.takeBytes(name, count);
     }
     byte[] bytes = new byte[size];
     for (int i = 0; i < blocks.size(); i++) {
@@ -91,11 +85,30 @@ final class ModelZip {
     return bytes;
   }
 
+  /** The readers of text and XML unpack gzip, so such an entry counts with all that it holds. */
+  private static void countGzipped(byte[] bytes, String name, Allowance allowance)
+      throws IOException {
+    if (isGzip(bytes)) {
+      try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+        byte[] block = new byte[BLOCK];
+        for (int count = in.read(block); count >= 0; count = in.read(block)) {
+          allowance.takeBytes(name, count);
+        }
+      } catch (EOFException | ZipException e) {
+        // A user's own artifact may start like gzip by chance. Its reader decides.
+      }
+    }
+  }
+
+  private static boolean isGzip(byte[] start) {
+    return start.length > 1 && start[0] == 0x1F && start[1] == (byte) 0x8B;
+  }
+
   private static String describe(byte[] start) {
     if (start.length == 0) {
       return "an empty file";
     }
-    if (start.length > 1 && start[0] == 0x1F && start[1] == (byte) 0x8B) {
+    if (isGzip(start)) {
       return "a gzip file";
     }
     for (byte b : start) {

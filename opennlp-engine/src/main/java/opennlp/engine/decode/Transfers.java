@@ -63,6 +63,11 @@ public final class Transfers {
     return transfers;
   }
 
+  /** The memory that the tables take, which a small file can make large by listing many labels. */
+  public static long bytes(long labels) {
+    return 4 * labels * labels * Double.BYTES;
+  }
+
   /** The feature of each row. */
   public static List<String> featureNames(List<String> labels) {
     return Stream.concat(

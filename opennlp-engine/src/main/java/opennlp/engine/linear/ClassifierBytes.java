@@ -13,6 +13,9 @@ final class ClassifierBytes {
 
   private static final int MAX_COUNT = 10_000_000;
 
+  /** Far above any trained weight, and low enough that sums of floats stay finite. */
+  private static final double MAX_WEIGHT = 1e20;
+
   private final byte[] bytes;
   private final ByteBuffer numbers;
   private int position;
@@ -75,7 +78,7 @@ final class ClassifierBytes {
     require(Double.BYTES);
     double weight = numbers.getDouble(position);
     position += Double.BYTES;
-    if (!Double.isFinite(weight)) {
+    if (!(Math.abs(weight) <= MAX_WEIGHT)) {
       throw damaged("has a weight of " + weight);
     }
     return weight;

@@ -31,6 +31,10 @@ public final class ClassifierOutput {
     }
   }
 
+  int size() {
+    return bytes.size();
+  }
+
   public byte[] bytes() {
     return bytes.toByteArray();
   }

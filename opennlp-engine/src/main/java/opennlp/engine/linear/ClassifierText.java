@@ -1,7 +1,9 @@
 package opennlp.engine.linear;
 
 import java.io.IOException;
+import opennlp.engine.text.SizeLimit;
 import opennlp.engine.text.TextFile;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the text form of a classifier, which has the fields of the binary one on a line each. */
 public final class ClassifierText {
@@ -35,19 +37,25 @@ public final class ClassifierText {
         out.string(line());
       }
     }
-    for (String weight = file.readLine();
-        weight != null && !weight.isBlank();
-        weight = file.readLine()) {
+    for (String weight = next(); weight != null && !weight.isBlank(); weight = next()) {
       out.weight(Double.parseDouble(weight));
     }
     return out.bytes();
   }
 
   private String line() throws IOException {
-    String line = file.readLine();
+    String line = next();
     if (line == null) {
       throw file.error("The classifier ends too early. Copy or train it again.");
     }
     return line;
+  }
+
+  private @Nullable String next() throws IOException {
+    // The buffer grows by doubling.
+    if (2L * out.size() > SizeLimit.bytes()) {
+      throw file.error("The classifier takes " + SizeLimit.exceeded());
+    }
+    return file.readLine();
   }
 }

@@ -36,6 +36,15 @@ public final class NgramTrie {
   private int nodes = 1;
   private int size;
   private int revision;
+  private final int maxNodes;
+
+  public NgramTrie() {
+    this(MAX_NODES);
+  }
+
+  NgramTrie(int maxNodes) {
+    this.maxNodes = maxNodes;
+  }
 
   /** The number of stored n-grams. */
   public int size() {
@@ -186,11 +195,11 @@ public final class NgramTrie {
   }
 
   private void makeRoom() {
-    if (nodes == MAX_NODES) {
+    if (nodes == maxNodes) {
       throw new IllegalArgumentException(
-          "A model holds at most " + MAX_NODES + " n-grams. Use a lower order or less text.");
+          "A model holds at most " + maxNodes + " n-grams. Use a lower order or less text.");
     }
-    int room = Math.min(MAX_NODES, nodes + nodes / 2 + 16);
+    int room = Math.min(maxNodes, nodes + nodes / 2 + 16);
     parents = Arrays.copyOf(parents, room);
     words = Arrays.copyOf(words, room);
     counts = Arrays.copyOf(counts, room);

@@ -7,7 +7,9 @@ import opennlp.engine.container.ModelContents;
 import opennlp.engine.decode.Decoder;
 import opennlp.engine.decode.Greedy;
 import opennlp.engine.decode.Hypothesis;
+import opennlp.engine.decode.Transfers;
 import opennlp.engine.linear.LinearModel;
+import opennlp.engine.text.SizeLimit;
 import opennlp.tools.util.InvalidFormatException;
 
 /** What every tool that labels tokens runs: compiled features, a constraint and a beam. */
@@ -33,6 +35,13 @@ public final class Labeller {
       Supplier<Constraint.Source> constraint)
       throws InvalidFormatException {
     LinearModel classifier = contents.classifier();
+    if (classifier.isChain() && Transfers.bytes(classifier.getNumOutcomes()) > SizeLimit.bytes()) {
+      throw contents.error(
+          "The weights between the CRF's "
+              + classifier.getNumOutcomes()
+              + " labels take "
+              + SizeLimit.exceeded());
+    }
     Decoder decoder = Decoder.of(classifier, contents.beamSize(defaultBeamSize));
     TemplateModel first;
     try {

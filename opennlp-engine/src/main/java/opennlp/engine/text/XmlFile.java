@@ -139,6 +139,9 @@ public final class XmlFile {
       }
       try {
         handler.accept(open.getFirst(), closed);
+        if (open.getFirst().children.isEmpty()) {
+          text.release();
+        }
       } catch (InvalidFormatException e) {
         throw new SAXException(e);
       }

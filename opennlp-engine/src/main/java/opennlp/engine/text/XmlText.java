@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import opennlp.tools.util.InvalidFormatException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class XmlText extends Reader {
   private final Decoding decoding;
   private final CharBuffer chars = CharBuffer.allocate(1 << 14).flip();
+  private final int longest = SizeLimit.bytes() / Character.BYTES;
+  private int held;
   private boolean started;
   private int lineEnds;
   private int skippedLines;
@@ -27,6 +30,11 @@ final class XmlText extends Reader {
   /** How many blank lines came before the text, which a parser would refuse. */
   int skippedLines() {
     return skippedLines;
+  }
+
+  /** Says that what was read so far is no longer held, and does not count against the limit. */
+  void release() {
+    held = 0;
   }
 
   @Override
@@ -44,6 +52,11 @@ final class XmlText extends Reader {
   private boolean refill() throws IOException {
     boolean more = decoding.decode(chars.clear());
     chars.flip();
+    held += chars.limit();
+    if (held > longest) {
+      throw new InvalidFormatException(
+          "line " + (lineEnds + 1) + ": The XML takes " + SizeLimit.exceeded());
+    }
     for (int i = 0; i < chars.limit(); i++) {
       char c = chars.get(i);
       lineEnds += c == '\n' ? 1 : 0;

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import opennlp.engine.hash.HashIndex;
 import opennlp.engine.hash.TextHash;
+import opennlp.engine.hash.TokenKey;
 import opennlp.engine.text.Chars;
 import opennlp.engine.text.DictionaryXml;
 import opennlp.tools.util.StringList;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dictionary implements Iterable<StringList>, SerializableArtifact {
   /** Each entry under its key, which is in lower case unless the dictionary is case-sensitive. */
-  private final Map<StringList, StringList> entries = new LinkedHashMap<>();
+  private final Map<TokenKey, StringList> entries = new LinkedHashMap<>();
 
   /** The hash of every start of a key that was ever put, so that a search can stop early. */
   private final HashIndex starts = new HashIndex(0);
@@ -105,15 +106,12 @@ public final class Dictionary implements Iterable<StringList>, SerializableArtif
     entries.remove(keyOf(tokens));
   }
 
-  private StringList keyOf(StringList tokens) {
-    if (caseSensitive) {
-      return tokens;
+  private TokenKey keyOf(StringList tokens) {
+    String[] key = new String[tokens.size()];
+    for (int i = 0; i < key.length; i++) {
+      key[i] = caseSensitive ? tokens.getToken(i) : Chars.lower(tokens.getToken(i));
     }
-    String[] lower = new String[tokens.size()];
-    for (int i = 0; i < lower.length; i++) {
-      lower[i] = Chars.lower(tokens.getToken(i));
-    }
-    return new StringList(lower);
+    return new TokenKey(key);
   }
 
   public boolean isCaseSensitive() {

@@ -31,16 +31,22 @@ final class Gazetteer {
   private final PlaceIndex ids = new PlaceIndex();
   private final long maxBytes = Runtime.getRuntime().maxMemory() / 2;
   private final boolean parentsArePaths;
+  private final int maxPlaces;
 
   /** A parent is either a path of codes such as {@code US.TX.277}, or the id of another place. */
   Gazetteer(boolean parentsArePaths) {
+    this(parentsArePaths, MAX_PLACES);
+  }
+
+  Gazetteer(boolean parentsArePaths, int maxPlaces) {
     this.parentsArePaths = parentsArePaths;
+    this.maxPlaces = maxPlaces;
   }
 
   void add(Place place, List<String> otherNames) throws InvalidFormatException {
-    if (places.size() == MAX_PLACES) {
+    if (places.size() == maxPlaces) {
       throw new InvalidFormatException(
-          "A gazetteer holds at most " + MAX_PLACES + " entries. Use a smaller file.");
+          "A gazetteer holds at most " + maxPlaces + " entries. Use a smaller file.");
     }
     int number = places.add(place);
     index(place.name(), number);

@@ -55,7 +55,7 @@ final class GazetteerFile {
           return read(new TextFile(zip, file + "!" + entry.getName(), encoding), file);
         }
       }
-    } catch (ZipException | EOFException e) {
+    } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw new InvalidFormatException(file + ": The zip is cut off or damaged. Copy it again.", e);
     }
     throw new InvalidFormatException(

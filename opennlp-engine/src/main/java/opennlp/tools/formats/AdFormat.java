@@ -76,9 +76,10 @@ final class AdFormat implements CorpusFormat {
               ? word.tag() + "=" + String.join("=", word.features())
               : word.tag();
       List<String> parts = expand ? AdNames.parts(word.text()) : List.of(word.text());
+      String inside = "I-" + tag;
       for (int i = 0; i < parts.size(); i++) {
         tokens.add(parts.get(i));
-        tags.add((parts.size() == 1 ? "" : i == 0 ? "B-" : "I-") + tag);
+        tags.add(parts.size() == 1 ? tag : i == 0 ? "B-" + tag : inside);
       }
     }
     return new POSSample(tokens, tags);

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The XML of the French Treebank: phrases are elements, and words are {@code w} elements. */
 final class FrenchTreebankFormat implements CorpusFormat {
-  private static final Pattern TAG = Pattern.compile("[^\\s()]+");
+  /** Short, since each part of a word repeats it. */
+  private static final Pattern TAG = Pattern.compile("[^\\s\\p{Z}\\p{Cc}()]{1,100}");
 
   @Override
   public String name() {
@@ -24,7 +25,11 @@ final class FrenchTreebankFormat implements CorpusFormat {
 
   private static List<Parse> tree(XmlElement sentence) throws InvalidFormatException {
     String brackets = phrase("S", sentence, null);
-    return brackets.isEmpty() ? List.of() : List.of(Parse.parseParse("(TOP " + brackets + ")"));
+    try {
+      return brackets.isEmpty() ? List.of() : List.of(Parse.parseParse("(TOP " + brackets + ")"));
+    } catch (IllegalArgumentException e) {
+      throw sentence.error("This sentence makes no tree. Take spaces out of its labels.");
+    }
   }
 
   /** The brackets of a phrase; empty if it has no word. */

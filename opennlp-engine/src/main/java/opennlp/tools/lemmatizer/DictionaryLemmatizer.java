@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import opennlp.engine.hash.TokenKey;
 import opennlp.engine.text.Chars;
 import opennlp.engine.text.PerToken;
 import opennlp.engine.text.TextFile;
@@ -70,7 +71,7 @@ public class DictionaryLemmatizer implements Lemmatizer {
       List<String> alternatives =
           Stream.of(fields[2].split("#", -1)).filter(lemma -> !lemma.isEmpty()).toList();
       lemmas.put(
-          List.of(fields[0], fields[1]),
+          new TokenKey(fields[0], fields[1]),
           alternatives.isEmpty() ? List.of(fields[2]) : alternatives);
     }
   }

@@ -2,7 +2,6 @@ package opennlp.tools.parser;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -113,20 +112,20 @@ final class ParserArchive extends BaseToolFactory {
     /** Release 1.5 did not record that the chunker of a parser has features of its own. */
     @Override
     public ChunkerModel create(InputStream in) throws IOException {
-      byte[] file = in.readAllBytes();
-      ChunkerModel model = new ChunkerModel(new ByteArrayInputStream(file));
+      in.mark(Integer.MAX_VALUE);
+      ChunkerModel model = new ChunkerModel(in);
       if (model.getVersion().getMajor() > 1 || model.getVersion().getMinor() > 5) {
         return model;
       }
+      in.reset();
       return new ChunkerModel(
-          new ByteArrayInputStream(
-              ModelContents.withManifest(
-                  file,
-                  Map.of(
-                      Manifest.FACTORY,
-                      ParserChunkerFactory.class.getName(),
-                      Manifest.BEAM_SIZE,
-                      Integer.toString(ChunkerME.DEFAULT_BEAM_SIZE)))));
+          ModelContents.withManifest(
+              in,
+              Map.of(
+                  Manifest.FACTORY,
+                  ParserChunkerFactory.class.getName(),
+                  Manifest.BEAM_SIZE,
+                  Integer.toString(ChunkerME.DEFAULT_BEAM_SIZE))));
     }
 
     @Override

@@ -164,6 +164,16 @@ class GazetteerFileTest {
   }
 
   @Test
+  void aFullGazetteerRefusesAnotherEntry() throws IOException {
+    Gazetteer gazetteer = new Gazetteer(false, 1);
+    HeaderLayout layout = new HeaderLayout("name");
+    layout.add("Oslo", gazetteer);
+
+    assertThatThrownBy(() -> layout.add("Bergen", gazetteer))
+        .hasMessageStartingWith("A gazetteer holds at most 1 entries");
+  }
+
+  @Test
   void theTextsOfAnEntryHaveALimit() throws IOException {
     String name = "漢".repeat(9_990);
     assertThat(link(over(folder, "name\n" + name), name).getItemName()).isEqualTo(name);

@@ -3,8 +3,8 @@ package opennlp.tools.parser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -199,9 +199,9 @@ class ParserTest {
   @Test
   void theChunkerOfRelease15GetsTheParsersFeatures() throws IOException {
     ParserModel model = MODELS.get(ParserType.CHUNKING);
-    byte[] old =
+    InputStream old =
         ModelContents.withManifest(
-            Params.saved(model.getParserChunkerModel()).readAllBytes(),
+            Params.saved(model.getParserChunkerModel()),
             Map.of(
                 "OpenNLP-Version",
                 "1.5.3",
@@ -210,9 +210,7 @@ class ParserTest {
                 "BeamSize",
                 "1"));
     ParserModel loaded =
-        new ParserModel(
-            Params.saved(
-                model.updateChunkerModel(new ChunkerModel(new ByteArrayInputStream(old)))));
+        new ParserModel(Params.saved(model.updateChunkerModel(new ChunkerModel(old))));
     assertThat(loaded.getParserChunkerModel().getManifestProperty("BeamSize")).isEqualTo("10");
     assertThat(
             new ChunkerME(loaded.getParserChunkerModel())

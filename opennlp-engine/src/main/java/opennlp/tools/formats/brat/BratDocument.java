@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class BratDocument {
   private static final Pattern OTHER_ID = Pattern.compile("[REAMN]\\S*\\d\\S*|[#*]\\S*");
 
+  private static final int MAX_LAYERS = 100;
+
   private final String id;
   private final String text;
   private final List<Span> spans;
@@ -57,9 +59,26 @@ public final class BratDocument {
         }
       }
     }
+    requireFewLayers(text, bounds);
     Counting counting = Counting.of(text, bounds);
     return new BratDocument(
         stem(file), text, counting.spans(bounds, true), counting.spans(bounds, false));
+  }
+
+  /** Each span is read through, so without a limit the time would grow with text times spans. */
+  private static void requireFewLayers(String text, List<TextBound> bounds)
+      throws InvalidFormatException {
+    long covered = 0;
+    for (TextBound bound : bounds) {
+      covered += bound.extent(text.length());
+      if (covered > (long) MAX_LAYERS * text.length()) {
+        throw new InvalidFormatException(
+            bound.location()
+                + ": The spans so far cover the text more than "
+                + MAX_LAYERS
+                + " times. Correct their offsets, or remove some.");
+      }
+    }
   }
 
   private static String stem(Path file) {

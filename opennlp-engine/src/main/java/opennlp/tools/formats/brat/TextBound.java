@@ -35,6 +35,15 @@ record TextBound(String location, List<Span> fragments, List<String> quoted) {
     return new TextBound(location, fragments, Arrays.asList(items).subList(next + 1, items.length));
   }
 
+  /** The length of the fragments, or from first to last if that is more, in a text this long. */
+  long extent(int textLength) {
+    int start = fragments.stream().mapToInt(Span::getStart).min().orElse(0);
+    int end = fragments.stream().mapToInt(Span::getEnd).max().orElse(0);
+    return Math.max(
+        Math.min(textLength, end - start),
+        fragments.stream().mapToLong(fragment -> Math.min(textLength, fragment.length())).sum());
+  }
+
   private static String item(String[] items, int index) {
     return index < items.length ? items[index] : "";
   }

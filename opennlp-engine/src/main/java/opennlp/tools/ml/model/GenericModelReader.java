@@ -1,11 +1,13 @@
 package opennlp.tools.ml.model;
 
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import opennlp.engine.linear.ClassifierText;
 import opennlp.engine.linear.LinearModel;
 import opennlp.engine.text.SizeLimit;
@@ -24,6 +26,9 @@ public final class GenericModelReader {
       if (in.read() >= 0) {
         throw new InvalidFormatException(file + ": The classifier takes " + SizeLimit.exceeded());
       }
+    } catch (EOFException | ZipException e) {
+      throw new InvalidFormatException(
+          file + ": The gzip data is cut off or damaged. Copy the file again.", e);
     }
     // The binary form starts with the length of a short name, so with a zero.
     if (bytes.length > 0 && bytes[0] != 0) {

@@ -3,6 +3,7 @@ package opennlp.tools.util.featuregen;
 import java.util.ArrayList;
 import java.util.List;
 import opennlp.engine.template.FeatureDescriptor;
+import opennlp.engine.template.Templates;
 import opennlp.engine.text.Chars;
 import opennlp.tools.dictionary.Dictionary;
 import opennlp.tools.postag.POSModel;
@@ -147,8 +148,17 @@ final class GeneratorBuilder {
       throw spec.element.error("<" + spec.element.name() + "> holds no generator. Add one.");
     }
     List<AdaptiveFeatureGenerator> parts = new ArrayList<>();
+    long templates = 0;
     for (GeneratorSpec child : spec.children) {
-      parts.add(build(child));
+      AdaptiveFeatureGenerator part = build(child);
+      parts.add(part);
+      // Counted as they come, since a line of XML can make thousands.
+      templates += Templates.of(part).size();
+      try {
+        Templates.requireFew(templates);
+      } catch (IllegalArgumentException e) {
+        throw child.element.error(String.valueOf(e.getMessage()));
+      }
     }
     return parts;
   }
