@@ -4,11 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.util.zip.GZIPOutputStream;
+import opennlp.testing.Zips;
 
 /** A way in which people and their editors save a text. */
 enum Saved {
@@ -31,7 +29,7 @@ enum Saved {
       case UTF_16_MARKED -> ("\uFEFF" + text).getBytes(UTF_16LE);
       case UTF_16_BIG_ENDIAN -> text.getBytes(UTF_16BE);
       case WINDOWS_1252 -> text.getBytes(Charset.forName("windows-1252"));
-      case GZIP -> packed(text.getBytes(UTF_8));
+      case GZIP -> Zips.gzip(text.getBytes(UTF_8));
       default -> laidOut(text).getBytes(UTF_8);
     };
   }
@@ -46,13 +44,5 @@ enum Saved {
       case SPACES_FOR_TABS -> text.replace('\t', ' ');
       default -> text;
     };
-  }
-
-  private static byte[] packed(byte[] plain) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(plain);
-    }
-    return bytes.toByteArray();
   }
 }
