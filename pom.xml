@@ -44,6 +44,7 @@
     <official-models.version>1.3.0</official-models.version>
     <minilm.version>1.19.0-beta29</minilm.version>
     <jmh.version>1.37</jmh.version>
+    <spark.version>4.3.0</spark.version>
     <slf4j.version>2.0.18</slf4j.version>
     <!-- Apache OpenNLP, for benchmarks/ alone. Its Side class names the same versions. -->
     <peer.version>2.5.12</peer.version>
@@ -277,6 +278,10 @@
           <version>3.10.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
@@ -341,6 +346,11 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <!-- Only a profile builds this module, so the parent checks it. -->
+              <include>addons/spark/src/*/java/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>
@@ -380,6 +390,19 @@
             <goals>
               <goal>check</goal>
             </goals>
+          </execution>
+          <!-- Only a profile builds this module, so the parent checks it. -->
+          <execution>
+            <id>spark</id>
+            <inherited>false</inherited>
+            <goals>
+              <goal>check</goal>
+            </goals>
+            <configuration>
+              <sourceDirectories>
+                <sourceDirectory>${project.basedir}/addons/spark/src</sourceDirectory>
+              </sourceDirectories>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -472,6 +495,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Adds addons/spark, whose dependencies are large, and runs its tests in place of the others. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>addons/spark</module>
+      </modules>
+      <properties>
+        <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
+      </properties>
     </profile>
   </profiles>
 </project>

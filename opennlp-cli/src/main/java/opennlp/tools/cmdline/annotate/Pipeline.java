@@ -35,10 +35,10 @@ final class Pipeline {
   // Documents that do not fit into the heap together take turns.
   private final Semaphore freeChars;
 
-  private Pipeline(Plan plan) throws IOException, UIMAException {
+  private Pipeline(Plan plan, long heapBytes) throws IOException, UIMAException {
     this.plan = plan;
     models = plan.resources();
-    maxChars = plan.maxChars(Runtime.getRuntime().maxMemory());
+    maxChars = plan.maxChars(heapBytes);
     freeChars = new Semaphore(maxChars, true);
     first = newWorker();
     idle.add(first);
@@ -46,8 +46,13 @@ final class Pipeline {
 
   /** Loads the models, so that a broken installation is reported once and not for each document. */
   static Pipeline start(Plan plan) throws ToolFailure {
+    return start(plan, Runtime.getRuntime().maxMemory());
+  }
+
+  /** Does the same for a pipeline that may fill only a part of the heap. */
+  static Pipeline start(Plan plan, long heapBytes) throws ToolFailure {
     try {
-      return new Pipeline(plan);
+      return new Pipeline(plan, heapBytes);
     } catch (OutOfMemoryError e) {
       throw ToolFailure.data(
           "The models do not fit into memory. Choose fewer -layers, or give Java more, as in JAVA_HEAP=1g.");
