@@ -21,12 +21,17 @@ final class AnnotationColumns {
 
   private static final List<Layer<?>> LAYERS =
       List.of(
-          new Layer<>("sentences", "text STRING", AnnotatedText::sentences, (sentence, text) -> row(sentence, covered(sentence, text))),
+          new Layer<>(
+              "sentences",
+              "text STRING",
+              AnnotatedText::sentences,
+              (sentence, text) -> row(sentence, covered(sentence, text))),
           new Layer<>(
               "tokens",
               "text STRING, pos STRING, xpos STRING, lemma STRING",
               AnnotatedText::tokens,
-              (token, text) -> row(token, covered(token, text), token.pos(), token.xpos(), token.lemma())),
+              (token, text) ->
+                  row(token, covered(token, text), token.pos(), token.xpos(), token.lemma())),
           phrases("chunks", AnnotatedText::chunks),
           phrases("names", AnnotatedText::names),
           new Layer<>(
@@ -35,8 +40,15 @@ final class AnnotationColumns {
               AnnotationColumns::flatten,
               (node, text) -> row(node, node.label(), node.parent())),
           new Layer<>(
-              "mentions", "text STRING, chain INT", AnnotatedText::mentions, (mention, text) -> row(mention, covered(mention, text), mention.chain())),
-          new Layer<>("categories", "label STRING", AnnotatedText::categories, (category, text) -> row(category, category.label())),
+              "mentions",
+              "text STRING, chain INT",
+              AnnotatedText::mentions,
+              (mention, text) -> row(mention, covered(mention, text), mention.chain())),
+          new Layer<>(
+              "categories",
+              "label STRING",
+              AnnotatedText::categories,
+              (category, text) -> row(category, category.label())),
           new Layer<>(
               "links",
               "id STRING, name STRING",
@@ -92,7 +104,11 @@ final class AnnotationColumns {
   }
 
   private static Layer<Phrase> phrases(String name, Function<AnnotatedText, List<Phrase>> found) {
-    return new Layer<>(name, "text STRING, label STRING", found, (phrase, text) -> row(phrase, covered(phrase, text), phrase.label()));
+    return new Layer<>(
+        name,
+        "text STRING, label STRING",
+        found,
+        (phrase, text) -> row(phrase, covered(phrase, text), phrase.label()));
   }
 
   private static Row row(Stretch stretch, @Nullable Object... fields) {

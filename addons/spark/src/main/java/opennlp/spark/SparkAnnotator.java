@@ -65,7 +65,9 @@ public final class SparkAnnotator {
   }
 
   /**
-   * Returns each row with the column {@code language}, one for each layer, and {@code error}. A document has either an error or all the others. Each action on the result annotates again, so write or cache it if you need it twice.
+   * Returns each row with the column {@code language}, one for each layer, and {@code error}. A
+   * document has either an error or all the others. Each action on the result annotates again, so
+   * write or cache it if you need it twice.
    *
    * @throws IllegalArgumentException if there is no such column of strings, the name of a new
    *     column is taken, or the layers cannot be had

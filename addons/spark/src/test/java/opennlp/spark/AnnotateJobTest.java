@@ -72,7 +72,8 @@ class AnnotateJobTest {
 
     assertThat(run("-input", "jsonl", "-idField", "url", "-textField", "the.body")).isZero();
 
-    List<Row> rows = written("nvl(url, regexp_extract(error, 'url....(.)'))", "error", "size(sentences)");
+    List<Row> rows =
+        written("nvl(url, regexp_extract(error, 'url....(.)'))", "error", "size(sentences)");
     assertThat(rows).map(row -> row.getString(0)).containsExactly("1", "2", "3", "4");
     assertThat(rows.get(0).toString()).isEqualTo("[1,null,2]");
     assertThat(rows.get(1).getString(1)).contains("news.jsonl: a line has no field 'the.body'");
