@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import opennlp.dl.doccat.DocumentCategorizerDL;
-import opennlp.dl.namefind.NameFinderDL;
+import opennlp.dl.namefinder.NameFinderDL;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

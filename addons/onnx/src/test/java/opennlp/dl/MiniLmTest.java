@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import opennlp.dl.doccat.DocumentCategorizerDL;
-import opennlp.dl.namefind.NameFinderDL;
+import opennlp.dl.namefinder.NameFinderDL;
 import opennlp.dl.vectors.SentenceVectorsDL;
 import opennlp.tools.util.Span;
 import org.junit.jupiter.api.AfterAll;

@@ -18,7 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import opennlp.dl.namefind.NameFinderDL;
+import opennlp.dl.namefinder.NameFinderDL;
 import opennlp.tools.sentdetect.SentenceDetector;
 import opennlp.tools.util.Span;
 import org.junit.jupiter.api.BeforeEach;

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import opennlp.dl.doccat.DocumentCategorizerDL;
 import opennlp.dl.doccat.scoring.AverageClassificationScoringStrategy;
-import opennlp.dl.namefind.NameFinderDL;
+import opennlp.dl.namefinder.NameFinderDL;
 import opennlp.dl.vectors.SentenceVectorsDL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import opennlp.dl.namefind.NameFinderDL;
+import opennlp.dl.namefinder.NameFinderDL;
 import opennlp.tools.util.Span;
 import opennlp.uima.internal.NameAnnotator;
 import opennlp.uima.internal.Names;

@@ -1,5 +1,5 @@
 /** Finds names with an ONNX token classifier. */
 @NullMarked
-package opennlp.dl.namefind;
+package opennlp.dl.namefinder;
 
 import org.jspecify.annotations.NullMarked;

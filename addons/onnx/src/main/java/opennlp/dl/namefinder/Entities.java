@@ -1,4 +1,4 @@
-package opennlp.dl.namefind;
+package opennlp.dl.namefinder;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package opennlp.dl.namefind;
+package opennlp.dl.namefinder;
 
 import ai.onnxruntime.OrtException;
 import java.io.File;
