@@ -216,14 +216,14 @@ class CrfTest {
   }
 
   @Test
-  void lemmasAreRefused() {
+  void lemmasWithAFactoryOfTheUsersAreRefused() {
     assertThatThrownBy(
             () ->
                 LemmatizerME.train(
                     "en",
                     Params.once(List.of()),
                     Params.of("Algorithm=CRF"),
-                    new LemmatizerFactory()))
+                    new LemmatizerFactory() {}))
         .hasMessageContaining("MAXENT_QN");
   }
 

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import opennlp.uima.internal.Names;
+import opennlp.uima.internal.training.Trainer;
 import opennlp.uima.reader.ConlluReader;
 import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,9 +37,11 @@ class TrainerConsumersTest {
     "PosTaggerTrainer, POSTaggerTrainer.conllu, MAXENT",
     "PosTaggerTrainer, POSTaggerTrainer.conllu, CRF",
     "LemmatizerTrainer, LemmatizerTrainerME.conllu, PERCEPTRON",
+    "LemmatizerTrainer, LemmatizerTrainerME.conllu, CRF",
     "ChunkerTrainer, ChunkerTrainerME, PERCEPTRON_SEQUENCE",
     "NameFinderTrainer, TokenNameFinderTrainer, CRF",
     "ParserTrainer, ParserTrainer, PERCEPTRON",
+    "CoreferencerTrainer, CoreferenceTrainer, MAXENT",
     "DocumentCategorizerTrainer, DoccatTrainer, NAIVEBAYES",
     "LanguageDetectorTrainer, LanguageDetectorTrainer, MAXENT"
   })
@@ -53,6 +57,20 @@ class TrainerConsumersTest {
     Path fromConsumer = folder.resolve("consumer.bin");
     Path fromTool = folder.resolve("tool.bin");
     boolean languages = tool.startsWith("Language");
+    boolean chains = tool.startsWith("Coref");
+    List<Object> settings =
+        new ArrayList<>(
+            List.of(
+                Names.MODEL,
+                fromConsumer.toString(),
+                Trainer.PARAM_TRACE_FILE,
+                trace.toString(),
+                Trainer.PARAM_ALGORITHM,
+                algorithm));
+    if (chains) {
+      // The tool takes trees, chunks and names from models alone.
+      settings.addAll(List.of(Names.PARSE_TYPE, "", Names.CHUNK_TYPE, "", Names.NAME_TYPE_MAP, ""));
+    }
 
     SimplePipeline.runPipeline(
         createReaderDescription(
@@ -61,17 +79,10 @@ class TrainerConsumersTest {
             corpus.toString(),
             ConlluReader.PARAM_FOLDER_LABEL,
             languages ? "LANGUAGE" : "CATEGORY"),
-        createEngineDescription(
-            "opennlp.uima.descriptors." + consumer,
-            "opennlp.uima.ModelName",
-            fromConsumer.toString(),
-            "opennlp.uima.SampleTraceFile",
-            trace.toString(),
-            "opennlp.uima.Algorithm",
-            algorithm));
+        createEngineDescription("opennlp.uima.descriptors." + consumer, settings.toArray()));
     List<Object> command =
         new ArrayList<>(List.of(tool, "-algorithm", algorithm, "-model", fromTool));
-    command.addAll(List.of("-data", tool.endsWith(".conllu") ? whole : trace));
+    command.addAll(List.of("-data", chains || tool.endsWith(".conllu") ? whole : trace));
     command.addAll(languages ? List.of() : List.of("-lang", "en"));
     command.addAll(tool.startsWith("Sentence") ? List.of("-sentencesPerSample", 3) : List.of());
     Run run = Run.tool(command.toArray());

@@ -137,8 +137,11 @@ public class LemmatizerME implements Lemmatizer, Probabilistic {
       String language,
       ObjectStream<LemmaSample> samples,
       TrainingParameters parameters,
-      LemmatizerFactory factory)
+      LemmatizerFactory given)
       throws IOException {
+    boolean plain = given.getClass() == LemmatizerFactory.class;
+    LemmatizerFactory factory =
+        plain && Settings.asksForCrf(parameters) ? new RichLemmatizerFactory() : given;
     if (factory instanceof RichLemmatizerFactory) {
       return new LemmatizerModel(
           language, Training.ofEvents(samples, parameters, RichLemmas::writeEvents), factory);

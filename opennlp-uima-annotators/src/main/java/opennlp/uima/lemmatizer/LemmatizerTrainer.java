@@ -1,11 +1,9 @@
 package opennlp.uima.lemmatizer;
 
 import java.io.IOException;
-import opennlp.engine.train.Settings;
 import opennlp.tools.lemmatizer.LemmaSample;
 import opennlp.tools.lemmatizer.LemmatizerFactory;
 import opennlp.tools.lemmatizer.LemmatizerME;
-import opennlp.tools.lemmatizer.RichLemmatizerFactory;
 import opennlp.tools.util.TrainingParameters;
 import opennlp.uima.internal.LabelLayer;
 import opennlp.uima.internal.Layout;
@@ -61,10 +59,7 @@ public class LemmatizerTrainer extends TokenTrainer<LemmaSample> {
   @Override
   protected Learner<LemmaSample> learner(TrainingParameters parameters, TrainingFiles files)
       throws IOException {
-    LemmatizerFactory factory =
-        factoryName == null && Settings.asksForCrf(parameters)
-            ? new RichLemmatizerFactory()
-            : LemmatizerFactory.create(factoryName);
+    LemmatizerFactory factory = LemmatizerFactory.create(factoryName);
     return samples -> LemmatizerME.train(language(), samples, parameters, factory);
   }
 
