@@ -3,9 +3,15 @@ package opennlp.dkpro;
 import static org.apache.uima.fit.factory.ExternalResourceFactory.createSharedResourceDescription;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import opennlp.uima.Category;
 import opennlp.uima.chunker.ChunkerModelResourceImpl;
 import opennlp.uima.coref.CorefModelResourceImpl;
@@ -98,6 +104,45 @@ class TrainersTest {
         createSharedResourceDescription(model.toFile(), step.resource));
 
     assertThat(dump(cas)).containsExactlyInAnyOrderElementsOf(expected).isNotEqualTo(before);
+  }
+
+  @Test
+  void coreferenceKnowsPlainNamesByTheirValues(@TempDir Path folder) throws Exception {
+    JCas cas = Step.CHAINS.input();
+    Engines.run(cas, Coreferencer.class);
+    List<NamedEntity> names = List.copyOf(cas.select(NamedEntity.class).asList());
+    String withSubtypes = chainWeights(cas, folder);
+
+    names.forEach(NamedEntity::removeFromIndexes);
+    String withoutNames = chainWeights(cas, folder);
+    for (NamedEntity name : names) {
+      NamedEntity plain = new NamedEntity(cas, name.getBegin(), name.getEnd());
+      plain.setValue(name.getValue().substring(0, 3).toUpperCase(Locale.ROOT));
+      plain.addToIndexes();
+    }
+    NamedEntity other = new NamedEntity(cas, TEXT.indexOf("dogs"), TEXT.indexOf(" barked"));
+    other.setValue("MISC");
+    other.addToIndexes();
+
+    assertThat(chainWeights(cas, folder)).isEqualTo(withSubtypes).isNotEqualTo(withoutNames);
+  }
+
+  private static String chainWeights(JCas cas, Path folder) throws Exception {
+    Path model = folder.resolve("chains.bin");
+    AnalysisEngine trainer =
+        Engines.start(
+            CoreferencerTrainer.class, Names.MODEL, model.toString(), Trainer.PARAM_CUTOFF, 1);
+    trainer.process(cas);
+    trainer.collectionProcessComplete();
+    StringBuilder weights = new StringBuilder();
+    try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(model))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (entry.getName().endsWith(".model")) {
+          weights.append(HexFormat.of().formatHex(zip.readAllBytes()));
+        }
+      }
+    }
+    return weights.toString();
   }
 
   @Test

@@ -155,7 +155,7 @@ public class Coreferencer extends SentenceAnnotator {
                 ? null
                 : layout.trees(token, parseTypeName, typeFeature, childrenFeature, null),
             chunkTypeName.isEmpty() ? null : layout.chunks(chunkTypeName, chunkTagFeature, null),
-            layout.names(NameParameters.of(null, nameTypeMap, null, null, getLogger()), null));
+            layout.properNames(NameParameters.of(null, nameTypeMap, null, null, getLogger())));
   }
 
   @Override

@@ -121,9 +121,8 @@ public class CoreferencerTrainer extends TokenTrainer<CorefSample> {
                 ? null
                 : layout.trees(token, parseTypeName, typeFeature, childrenFeature, null),
             chunkTypeName.isEmpty() ? null : layout.chunks(chunkTypeName, chunkTagFeature, null),
-            layout.names(
-                NameParameters.of(null, nameTypeMap, null, null, getUimaContext().getLogger()),
-                null));
+            layout.properNames(
+                NameParameters.of(null, nameTypeMap, null, null, getUimaContext().getLogger())));
   }
 
   @Override

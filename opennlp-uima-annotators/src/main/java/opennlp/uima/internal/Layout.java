@@ -109,6 +109,11 @@ public class Layout {
         byLabel, others == null ? null : nameType(Names.NAME_TYPE, others, parameters));
   }
 
+  /** Returns the names of people and things, to be read. */
+  public SpanLayer properNames(NameParameters parameters) throws AnalysisEngineProcessException {
+    return names(parameters, null);
+  }
+
   private SpanType nameType(String parameter, String name, NameParameters parameters)
       throws AnalysisEngineProcessException {
     Type type = type(parameter, name);

@@ -40,6 +40,11 @@ public record NameParameters(
         type, types, type == null && typeMap == null, labelFeature, probabilityFeature);
   }
 
+  /** Tells whether the map is {@link Names#PROPER_NAMES}, which is a default. */
+  public boolean mapsProperNames() {
+    return typesByLabel.equals(parse(Names.PROPER_NAMES, malformed -> {}));
+  }
+
   /** Reads {@code label:Type,label:Type}. */
   static Map<String, String> parse(String pairs, Consumer<String> malformed) {
     Map<String, String> names = new LinkedHashMap<>();

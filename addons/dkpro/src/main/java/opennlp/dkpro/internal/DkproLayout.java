@@ -6,6 +6,7 @@ import opennlp.uima.internal.ChainLayer;
 import opennlp.uima.internal.LabelLayer;
 import opennlp.uima.internal.Layout;
 import opennlp.uima.internal.LinkLayer;
+import opennlp.uima.internal.NameParameters;
 import opennlp.uima.internal.Names;
 import opennlp.uima.internal.Schema;
 import opennlp.uima.internal.SpanLayer;
@@ -124,6 +125,16 @@ public final class DkproLayout extends Layout {
   @Override
   protected @Nullable String defaultNameLabel(Type type) {
     return is(type, Types.NAMED_ENTITY) ? "value" : null;
+  }
+
+  @Override
+  public SpanLayer properNames(NameParameters parameters) throws AnalysisEngineProcessException {
+    SpanLayer subtypes = super.properNames(parameters);
+    if (!parameters.mapsProperNames()) {
+      return subtypes;
+    }
+    Type base = type(Names.NAME_TYPE_MAP, Types.NAMED_ENTITY);
+    return new ProperNames(subtypes, feature(base, "value"));
   }
 
   @Override
