@@ -92,6 +92,7 @@ public class Chunker extends SentenceAnnotator {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
+    ownTagger = null;
     chunker =
         new ChunkerME(
             model == null

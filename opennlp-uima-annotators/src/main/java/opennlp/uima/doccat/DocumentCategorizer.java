@@ -68,7 +68,7 @@ public class DocumentCategorizer extends LayoutAnnotator {
   }
 
   @Override
-  public void process(CAS cas) {
+  protected final void annotateView(CAS cas) {
     categorizer.annotate(cas);
   }
 }

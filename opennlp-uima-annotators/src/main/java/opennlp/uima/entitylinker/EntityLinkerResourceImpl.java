@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import opennlp.tools.entitylinker.EntityLinkerFactory;
 import opennlp.tools.entitylinker.EntityLinkerProperties;
 import opennlp.tools.entitylinker.GazetteerLinker;
+import opennlp.uima.internal.ExtensionPath;
 import opennlp.uima.internal.Failures;
 import org.apache.uima.resource.DataResource;
 import org.apache.uima.resource.ResourceInitializationException;
@@ -31,21 +32,24 @@ public class EntityLinkerResourceImpl implements EntityLinkerResource {
 
   @Override
   public void load(DataResource resource) throws ResourceInitializationException {
-    URL url = resource.getUrl();
     try {
-      Path file = url.getProtocol().equals("file") ? pathOf(url) : null;
-      if (url.getPath().endsWith(".properties")) {
-        EntityLinkerProperties properties = properties(resource, file);
-        linker =
-            properties.getProperty("linker", null) == null
-                ? EntityLinkerFactory.getLinker("location", properties)
-                : EntityLinkerFactory.getLinker(properties);
-      } else {
-        linker = file == null ? fromCopy(resource) : new GazetteerLinker(file);
-      }
+      ExtensionPath.whileLoading(() -> linker = read(resource));
     } catch (IOException | IllegalArgumentException e) {
-      throw Failures.atStart("Cannot load " + url + ": " + e.getMessage(), e);
+      throw Failures.atStart("Cannot load " + resource.getUrl() + ": " + e.getMessage(), e);
     }
+  }
+
+  private static opennlp.tools.entitylinker.EntityLinker<?> read(DataResource resource)
+      throws IOException {
+    URL url = resource.getUrl();
+    Path file = url.getProtocol().equals("file") ? pathOf(url) : null;
+    if (!url.getPath().endsWith(".properties")) {
+      return file == null ? fromCopy(resource) : new GazetteerLinker(file);
+    }
+    EntityLinkerProperties properties = properties(resource, file);
+    return properties.getProperty("linker", null) == null
+        ? EntityLinkerFactory.getLinker("location", properties)
+        : EntityLinkerFactory.getLinker(properties);
   }
 
   /** A URL from a descriptor may or may not have its spaces escaped. */

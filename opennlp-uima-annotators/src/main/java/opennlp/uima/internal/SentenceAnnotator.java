@@ -47,7 +47,7 @@ public abstract class SentenceAnnotator extends LayoutAnnotator {
       throws AnalysisEngineProcessException;
 
   @Override
-  public void process(CAS cas) throws AnalysisEngineProcessException {
+  protected final void annotateView(CAS cas) throws AnalysisEngineProcessException {
     if (cas.getDocumentText() != null) {
       annotate(cas, words.read(cas));
     }

@@ -40,6 +40,11 @@ public final class SharedModels extends Resource_ImplBase {
   /** A slot and a language, or a class and the URL of a file. */
   private record Key(String kind, String choice) {}
 
+  /** Something that the garbage collector cannot free. */
+  public interface Held {
+    void release();
+  }
+
   private final Map<Key, PendingModel> models = new HashMap<>();
   private final Map<Key, Object> files = new HashMap<>();
   private final Map<String, Set<String>> taggers = new HashMap<>();
@@ -108,7 +113,10 @@ public final class SharedModels extends Resource_ImplBase {
     }
   }
 
-  /** Returns what the annotators of one resource manager have in common under a name. */
+  /**
+   * Returns what the annotators of one resource manager have in common under a name. If it is
+   * {@link Held}, it is released with the manager.
+   */
   public static <T> T named(UimaContext context, Class<T> type, String name, Supplier<T> first)
       throws ResourceInitializationException {
     SharedModels shared = of(context);
@@ -125,6 +133,19 @@ public final class SharedModels extends Resource_ImplBase {
 
   synchronized List<String> taggers(String feature) {
     return List.copyOf(taggers.getOrDefault(feature, Set.of()));
+  }
+
+  /** UIMA calls this when the manager is destroyed, which a host may do before its engines. */
+  @Override
+  public synchronized void destroy() {
+    for (Object shared : files.values()) {
+      if (shared instanceof Held held) {
+        held.release();
+      }
+    }
+    files.clear();
+    models.clear();
+    pools.clear();
   }
 
   private static PendingModel pending(ModelSlot<?> slot, String language, UimaContext context)

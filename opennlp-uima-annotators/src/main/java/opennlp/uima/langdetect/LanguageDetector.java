@@ -100,7 +100,7 @@ public class LanguageDetector extends LayoutAnnotator {
   }
 
   @Override
-  public void process(CAS cas) {
+  protected final void annotateView(CAS cas) {
     if (categorizer != null) {
       categorizer.annotate(cas);
       return;

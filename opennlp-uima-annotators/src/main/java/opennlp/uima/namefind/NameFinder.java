@@ -83,6 +83,7 @@ public class NameFinder extends NameAnnotator {
   @Override
   protected void resolve(Layout layout, Type token) throws AnalysisEngineProcessException {
     super.resolve(layout, token);
+    confidence = null;
     if (confidenceTypeName != null) {
       Schema schema = layout.schema();
       Type type = schema.type(PARAM_DOCUMENT_CONFIDENCE_TYPE, confidenceTypeName);

@@ -76,7 +76,7 @@ public class Normalizer extends LayoutAnnotator {
 
   private record Values(Map<String, String> byText) {}
 
-  private Map<String, String> values = Map.of();
+  private Map<String, String> values;
   private @Nullable Locale fallback;
   private Type nameType;
   private Feature feature;
@@ -84,6 +84,8 @@ public class Normalizer extends LayoutAnnotator {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
+    values = Map.of();
+    fallback = null;
     if (file != null) {
       values =
           new FileParameter(PARAM_DICTIONARY, file)
@@ -146,7 +148,7 @@ public class Normalizer extends LayoutAnnotator {
   }
 
   @Override
-  public void process(CAS cas) {
+  protected final void annotateView(CAS cas) {
     Locale locale =
         cas.getDocumentText() == null
             ? null

@@ -51,7 +51,7 @@ public abstract class AbstractSentenceDetector extends LayoutAnnotator {
   }
 
   @Override
-  public void process(CAS cas) throws AnalysisEngineProcessException {
+  protected final void annotateView(CAS cas) throws AnalysisEngineProcessException {
     sentences.write(cas, container -> detectSentences(container.getCoveredText()), removeExisting);
   }
 }

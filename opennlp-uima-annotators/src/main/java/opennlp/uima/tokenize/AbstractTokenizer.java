@@ -64,7 +64,7 @@ public abstract class AbstractTokenizer extends LayoutAnnotator {
   }
 
   @Override
-  public void process(CAS cas) throws AnalysisEngineProcessException {
+  protected final void annotateView(CAS cas) throws AnalysisEngineProcessException {
     tokens.write(cas, sentence -> tokenize(cas, sentence), removeExisting);
   }
 }

@@ -2,6 +2,7 @@ package opennlp.uima.util;
 
 import java.io.IOException;
 import java.io.InputStream;
+import opennlp.uima.internal.ExtensionPath;
 import opennlp.uima.internal.Failures;
 import org.apache.uima.resource.DataResource;
 import org.apache.uima.resource.ResourceInitializationException;
@@ -27,7 +28,7 @@ public abstract class AbstractModelResource<T> implements SharedResourceObject {
   @Override
   public void load(DataResource resource) throws ResourceInitializationException {
     try (InputStream in = resource.getInputStream()) {
-      model = loadModel(in);
+      ExtensionPath.whileLoading(() -> model = loadModel(in));
       source = String.valueOf(resource.getUri());
     } catch (IOException e) {
       throw Failures.atStart("Cannot load " + resource.getUrl() + ": " + e.getMessage(), e);

@@ -67,7 +67,7 @@ public class OnnxDocumentCategorizer extends LayoutAnnotator {
   }
 
   @Override
-  public void process(CAS cas) {
+  protected final void annotateView(CAS cas) {
     String text = cas.getDocumentText();
     if (text != null && !text.isBlank()) {
       DocumentCategorizerDL tool = categorizer.get();

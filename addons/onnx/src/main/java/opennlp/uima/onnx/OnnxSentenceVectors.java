@@ -100,7 +100,7 @@ public class OnnxSentenceVectors extends LayoutAnnotator {
   }
 
   @Override
-  public void process(CAS cas) throws AnalysisEngineProcessException {
+  protected final void annotateView(CAS cas) throws AnalysisEngineProcessException {
     if (cas.getDocumentText() == null) {
       return;
     }

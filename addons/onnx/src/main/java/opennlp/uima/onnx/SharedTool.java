@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An annotator's hold on its tool. Those of one resource manager share it if their parameters
- * agree, and the last to let go closes it.
+ * agree, and the last to let go closes it, or else the manager when it is destroyed.
  */
 final class SharedTool<T extends AbstractDL> {
   /** A tool's constructor. */
@@ -24,9 +24,22 @@ final class SharedTool<T extends AbstractDL> {
   }
 
   /** What the annotators have in common. It is its own lock. */
-  private static final class Slot {
+  private static final class Slot implements SharedModels.Held {
     @Nullable AbstractDL tool;
     int holders;
+
+    @Override
+    public synchronized void release() {
+      AbstractDL last = tool;
+      tool = null;
+      try {
+        if (last != null) {
+          last.close();
+        }
+      } catch (OrtException e) {
+        throw new IllegalStateException(e.getMessage(), e);
+      }
+    }
   }
 
   private final Class<T> type;
@@ -71,17 +84,11 @@ final class SharedTool<T extends AbstractDL> {
     if (slot == null) {
       return;
     }
-    T last = get();
     held = null;
     tool = null;
     synchronized (slot) {
       if (--slot.holders == 0) {
-        slot.tool = null;
-        try {
-          last.close();
-        } catch (OrtException e) {
-          throw new IllegalStateException(e.getMessage(), e);
-        }
+        slot.release();
       }
     }
   }

@@ -132,6 +132,22 @@ class AnnotatorsTest {
   }
 
   @Test
+  void aResourceManagerThatIsDestroyedClosesItsModels() throws Exception {
+    var description =
+        createEngineDescription(
+            OnnxNameFinder.class, ModelParameters.FOLDER, Exports.names(folder).toString());
+    ResourceManager manager = UIMAFramework.newDefaultResourceManager();
+    AnalysisEngine engine = UIMAFramework.produceAnalysisEngine(description, manager, null);
+    JCas cas = document("Bo");
+    engine.process(cas);
+
+    manager.destroy();
+
+    assertThatThrownBy(() -> engine.process(cas)).hasStackTraceContaining("The model is closed.");
+    engine.destroy();
+  }
+
+  @Test
   void aWrongPoolingIsNamed() {
     assertThatThrownBy(
             () ->

@@ -15,6 +15,7 @@ import opennlp.uima.internal.Failures;
 import opennlp.uima.internal.Layout;
 import opennlp.uima.internal.LocalFiles;
 import opennlp.uima.internal.Names;
+import opennlp.uima.internal.Parameters;
 import opennlp.uima.internal.Schema;
 import opennlp.uima.reader.FolderLabel;
 import org.apache.uima.UimaContext;
@@ -23,6 +24,7 @@ import org.apache.uima.cas.CAS;
 import org.apache.uima.collection.CollectionException;
 import org.apache.uima.fit.component.CasCollectionReader_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.resource.ResourceConfigurationException;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.util.Progress;
 import org.apache.uima.util.ProgressImpl;
@@ -108,6 +110,12 @@ public abstract class CorpusReader extends CasCollectionReader_ImplBase {
     } catch (IOException | IllegalArgumentException e) {
       throw Failures.atStart(getClass().getSimpleName() + ": " + e.getMessage(), e);
     }
+  }
+
+  @Override
+  public final void reconfigure() throws ResourceConfigurationException {
+    Parameters.reset(this);
+    super.reconfigure();
   }
 
   private String label(Path file) {

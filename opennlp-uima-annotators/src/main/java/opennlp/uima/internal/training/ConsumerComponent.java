@@ -3,8 +3,10 @@ package opennlp.uima.internal.training;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
+import opennlp.uima.internal.ExtensionPath;
 import opennlp.uima.internal.Failures;
 import opennlp.uima.internal.Layout;
+import opennlp.uima.internal.Parameters;
 import opennlp.uima.internal.Schema;
 import org.apache.uima.UimaContext;
 import org.apache.uima.UimaContextAdmin;
@@ -53,7 +55,7 @@ public abstract class ConsumerComponent extends CasConsumer_ImplBase implements 
     types = null;
     try {
       ConfigurationParameterInitializer.initialize(this, given);
-      start(given);
+      ExtensionPath.during(given, () -> start(given));
     } catch (IOException | IllegalArgumentException e) {
       throw Failures.atStart(explain(e), e);
     }
@@ -71,6 +73,7 @@ public abstract class ConsumerComponent extends CasConsumer_ImplBase implements 
 
   @Override
   public final void reconfigure() throws ResourceConfigurationException {
+    Parameters.reset(this);
     try {
       initialize(getUimaContext());
     } catch (ResourceInitializationException e) {
@@ -82,6 +85,7 @@ public abstract class ConsumerComponent extends CasConsumer_ImplBase implements 
   public final void process(AbstractCas given) throws AnalysisEngineProcessException {
     CAS cas = (CAS) given;
     if (!cas.getTypeSystem().equals(types)) {
+      types = null;
       resolve(layout(new Schema(cas.getTypeSystem(), name())));
       types = cas.getTypeSystem();
     }
@@ -109,7 +113,7 @@ public abstract class ConsumerComponent extends CasConsumer_ImplBase implements 
   @Override
   public final void collectionProcessComplete() throws AnalysisEngineProcessException {
     try {
-      finish();
+      ExtensionPath.<IOException>during(getUimaContext(), this::finish);
     } catch (IOException | IllegalArgumentException e) {
       throw failure(e);
     }
