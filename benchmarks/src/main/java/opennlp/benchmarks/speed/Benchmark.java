@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
       "Set NO_BUILD=1 to use the classes as they were last built.",
       "For training, see benchmarks/run train --help and benchmarks/run consumers --help.",
       "For the start of the command line, see benchmarks/run start --help.",
-      "For long documents, see benchmarks/run scale --help."
+      "For long documents, see benchmarks/run scale --help.",
+      "For threads and large corpora, see benchmarks/run corpus --help."
     },
     sortOptions = false)
 public final class Benchmark implements Callable<Integer> {
@@ -76,6 +77,7 @@ public final class Benchmark implements Callable<Integer> {
         switch (args.length == 0 ? "" : args[0]) {
           case "train" -> new TrainingBenchmark();
           case "consumers" -> new ConsumerBenchmark();
+          case "corpus" -> new CorpusBenchmark();
           case "scale" -> new ScaleBenchmark();
           case "start" -> new StartBenchmark();
           default -> new Benchmark();

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import opennlp.benchmarks.side.BuildFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -22,8 +21,6 @@ import picocli.CommandLine.Option;
 final class StartBenchmark implements Callable<Integer> {
   private static final int PAGE_COPIES = 8;
   private static final int POLLS = 600;
-
-  private final Path checkout = BuildFolder.origin(StartBenchmark.class).resolve("../../..");
 
   @Option(names = "--runs", paramLabel = "N", description = "Runs for each median. Default: 5.")
   private int runs = 5;
@@ -38,8 +35,8 @@ final class StartBenchmark implements Callable<Integer> {
     if (runs < 1) {
       throw new IllegalArgumentException("--runs must be greater than 0.");
     }
-    Path work = Files.createTempDirectory(checkout.resolve("benchmarks/target"), "start");
-    String paragraph = Files.readString(checkout.resolve("examples/lighthouse.txt")) + "\n";
+    Path work = Launcher.newFolder("start");
+    String paragraph = Files.readString(Launcher.CHECKOUT.resolve("examples/lighthouse.txt")) + "\n";
     Path page = Files.writeString(work.resolve("page.txt"), paragraph.repeat(PAGE_COPIES));
     Map<String, String> cached = Map.of("OPENNLP_CACHE", work.toString());
     List<Way> ways =
@@ -65,22 +62,9 @@ final class StartBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private double seconds(Way way, Path page) throws IOException, InterruptedException {
-    Path log = page.resolveSibling("errors.log");
-    ProcessBuilder command =
-        new ProcessBuilder(
-                checkout.resolve("bin/opennlp").toString(),
-                "Annotate",
-                way.piped() ? "-" : page.toString())
-            .redirectInput(page.toFile())
-            .redirectOutput(Redirect.DISCARD)
-            .redirectError(log.toFile());
-    command.environment().putAll(way.variables());
-    long start = System.nanoTime();
-    if (command.start().waitFor() != 0) {
-      throw new IOException("Annotate failed:\n" + Files.readString(log));
-    }
-    return (System.nanoTime() - start) / 1e9;
+  private static double seconds(Way way, Path page) throws IOException, InterruptedException {
+    return Launcher.seconds(
+        List.of(way.piped() ? "-" : page.toString()), way.variables(), Redirect.from(page.toFile()));
   }
 
   private static void awaitArchive(Path cache) throws IOException, InterruptedException {
