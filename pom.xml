@@ -480,7 +480,7 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
-              <excludePackageNames>opennlp.engine.*:*.internal:*.internal.*:opennlp.recipes:opennlp.recipes.*:opennlp.benchmarks.*</excludePackageNames>
+              <excludePackageNames>opennlp.engine.*:*.internal:*.internal.*:opennlp.tools.cmdline.*:opennlp.pear:opennlp.recipes:opennlp.recipes.*:opennlp.benchmarks.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
