@@ -88,7 +88,8 @@ final class CorpusBenchmark implements Callable<Integer> {
     Path output = Launcher.newFolder("annotated");
     try {
       return Launcher.seconds(
-          List.of("-threads", Integer.toString(threads), "-out", output.toString(), input.toString()),
+          List.of(
+              "-threads", Integer.toString(threads), "-out", output.toString(), input.toString()),
           Map.of("JAVA_HEAP", heap, "OPENNLP_CACHE", ""),
           Redirect.PIPE);
     } finally {

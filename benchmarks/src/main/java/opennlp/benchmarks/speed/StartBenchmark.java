@@ -36,7 +36,8 @@ final class StartBenchmark implements Callable<Integer> {
       throw new IllegalArgumentException("--runs must be greater than 0.");
     }
     Path work = Launcher.newFolder("start");
-    String paragraph = Files.readString(Launcher.CHECKOUT.resolve("examples/lighthouse.txt")) + "\n";
+    String paragraph =
+        Files.readString(Launcher.CHECKOUT.resolve("examples/lighthouse.txt")) + "\n";
     Path page = Files.writeString(work.resolve("page.txt"), paragraph.repeat(PAGE_COPIES));
     Map<String, String> cached = Map.of("OPENNLP_CACHE", work.toString());
     List<Way> ways =
@@ -64,7 +65,9 @@ final class StartBenchmark implements Callable<Integer> {
 
   private static double seconds(Way way, Path page) throws IOException, InterruptedException {
     return Launcher.seconds(
-        List.of(way.piped() ? "-" : page.toString()), way.variables(), Redirect.from(page.toFile()));
+        List.of(way.piped() ? "-" : page.toString()),
+        way.variables(),
+        Redirect.from(page.toFile()));
   }
 
   private static void awaitArchive(Path cache) throws IOException, InterruptedException {

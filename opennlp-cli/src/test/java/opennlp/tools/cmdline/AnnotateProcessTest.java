@@ -1,5 +1,6 @@
 package opennlp.tools.cmdline;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -84,7 +85,7 @@ class AnnotateProcessTest {
   private Map<String, String> filesIn(String folder) throws IOException {
     Map<String, String> files = new TreeMap<>();
     for (File file : root.resolve(folder).toFile().listFiles()) {
-      files.put(file.getName(), Files.readString(file.toPath()));
+      files.put(file.getName(), Files.readString(file.toPath(), ISO_8859_1));
     }
     return files;
   }

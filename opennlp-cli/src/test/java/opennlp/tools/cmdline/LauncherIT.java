@@ -77,7 +77,7 @@ class LauncherIT {
     Run run = run(command);
 
     assertThat(run.status()).isEqualTo(255);
-    assertThat(run.err()).contains("large.txt: has 1,100,000 characters", "JAVA_HEAP");
+    assertThat(run.err()).contains("large.txt: has too many characters", "JAVA_HEAP");
     assertThat(run.out()).startsWith("# newdoc id = lighthouse.txt\n");
   }
 

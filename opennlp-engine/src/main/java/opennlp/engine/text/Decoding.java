@@ -8,7 +8,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -18,7 +17,6 @@ import java.util.Locale;
 import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +62,7 @@ final class Decoding {
     this.name = name;
     this.line = line;
     try {
-      this.in = unpacked(source);
+      this.in = Gzip.unpacked(source);
     } catch (EOFException | ZipException e) {
       throw damagedGzip();
     }
@@ -108,19 +106,6 @@ final class Decoding {
       }
       mayFallBack = false;
     }
-  }
-
-  private static InputStream unpacked(InputStream source) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(source, 2);
-    int first = in.read();
-    int second = first == 0x1F ? in.read() : -1;
-    if (second >= 0) {
-      in.unread(second);
-    }
-    if (first >= 0) {
-      in.unread(first);
-    }
-    return second == 0x8B ? new GZIPInputStream(in, 1 << 14) : in;
   }
 
   private @Nullable Charset markedEncoding() {

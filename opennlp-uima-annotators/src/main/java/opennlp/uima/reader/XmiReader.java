@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import opennlp.engine.text.Gzip;
 import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.ObjectStream;
 import opennlp.uima.internal.reading.CorpusReader;
@@ -52,7 +52,7 @@ public final class XmiReader extends CorpusReader {
 
   private void read(Path file, CAS cas) throws IOException {
     try (InputStream raw = new BufferedInputStream(new FileInputStream(file.toFile()));
-        InputStream in = isPacked(raw) ? new GZIPInputStream(raw) : raw) {
+        InputStream in = Gzip.unpacked(raw)) {
       XMLReader parser = parser();
       parser.setContentHandler(
           new XmiCasDeserializer(cas.getTypeSystem()).getXmiCasHandler(cas, lenient));
@@ -94,13 +94,6 @@ public final class XmiReader extends CorpusReader {
     } catch (ParserConfigurationException e) {
       throw new SAXException(e);
     }
-  }
-
-  private static boolean isPacked(InputStream in) throws IOException {
-    in.mark(2);
-    int magic = in.read() | in.read() << 8;
-    in.reset();
-    return magic == GZIPInputStream.GZIP_MAGIC;
   }
 
   private static void checkOffsets(Path file, CAS view) throws InvalidFormatException {

@@ -13,7 +13,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
-import java.util.zip.GZIPInputStream;
+import opennlp.engine.text.Gzip;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,10 +53,7 @@ final class LineReader implements Closeable {
   LineReader(InputStream source, @Nullable Charset encoding, int maxTextChars) throws IOException {
     longest = Math.min(1 << 29, (long) CHARS_PER_TEXT_CHAR * maxTextChars);
     try {
-      InputStream bytes = new BufferedInputStream(counted(source));
-      if (firstTwo(bytes) == 0x1F8B) {
-        bytes = new BufferedInputStream(new GZIPInputStream(bytes, 1 << 14));
-      }
+      InputStream bytes = new BufferedInputStream(Gzip.unpacked(counted(source)));
       Charset charset = encoding == null ? detect(firstTwo(bytes)) : encoding;
       in =
           new InputStreamReader(
