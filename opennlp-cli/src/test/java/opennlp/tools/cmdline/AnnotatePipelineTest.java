@@ -3,15 +3,20 @@ package opennlp.tools.cmdline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.uima.analysis_component.CasAnnotator_ImplBase;
 import org.apache.uima.cas.CAS;
+import org.apache.uima.resource.CustomResourceSpecifier;
+import org.apache.uima.resource.ResourceSpecifier;
+import org.apache.uima.resource.Resource_ImplBase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,6 +65,38 @@ class AnnotatePipelineTest {
           throw new AssertionError(e);
         }
       }
+    }
+  }
+
+  /** Fails at the end of the collection, and again when it is destroyed. */
+  public static final class Clumsy extends CasAnnotator_ImplBase {
+    @Override
+    public void process(CAS cas) {}
+
+    @Override
+    public void collectionProcessComplete() {
+      throw new IllegalStateException("the disk is full");
+    }
+
+    @Override
+    public void destroy() {
+      throw new IllegalStateException("already closed");
+    }
+  }
+
+  /** A resource that deletes its file when it is destroyed. */
+  public static final class Lock extends Resource_ImplBase {
+    private File file;
+
+    @Override
+    public boolean initialize(ResourceSpecifier specifier, Map<String, Object> more) {
+      file = new File(((CustomResourceSpecifier) specifier).getParameters()[0].getValue());
+      return true;
+    }
+
+    @Override
+    public void destroy() {
+      file.delete();
     }
   }
 
@@ -126,6 +163,30 @@ class AnnotatePipelineTest {
   }
 
   @Test
+  void resourcesAreDestroyedEvenIfTheEnginesFailAtTheEnd() throws IOException {
+    Path lock = write("lock", "");
+    String resource =
+        """
+        </analysisEngineMetaData>
+        <resourceManagerConfiguration><externalResources><externalResource>
+          <name>Lock</name>
+          <customResourceSpecifier>
+            <resourceClassName>opennlp.tools.cmdline.AnnotatePipelineTest$Lock</resourceClassName>
+            <parameters><parameter name="file" value="LOCK"/></parameters>
+          </customResourceSpecifier>
+        </externalResource></externalResources></resourceManagerConfiguration>
+        """
+            .replace("LOCK", lock.toString());
+    String clumsy = OWN.replace("$Diary", "$Clumsy").replace("</analysisEngineMetaData>", resource);
+
+    Run run = Run.annotate("Hi.", "-pipeline", write("Own.xml", clumsy), "-format", "xmi");
+
+    assertThat(run.status()).isEqualTo(255);
+    assertThat(run.err()).contains("Cannot finish", "the disk is full").doesNotContain("\tat ");
+    assertThat(lock).doesNotExist();
+  }
+
+  @Test
   void conlluNeedsTheSuitesTokens() throws IOException {
     assertThat(Run.annotate("Hi.", "-pipeline", write("Own.xml", OWN)).err())
         .contains("-format xmi");
@@ -138,6 +199,9 @@ class AnnotatePipelineTest {
     assertRefused(root.resolve("gone.xml"), "gone.xml");
     assertRefused(write("Cut.xml", "<a>\n<b>"), "Cut.xml:2: ");
     assertRefused(write("Lost.xml", OWN.replace("$Diary", "$Lost")), "CLASSPATH");
+    String multiplier =
+        OWN.replace("</operationalP", "<outputsNewCASes>true</outputsNewCASes></operationalP");
+    assertRefused(write("Many.xml", multiplier), "puts out new CASes");
     assertRefused(zip("readme", "Hello"), "own.pear: cannot be installed");
     assertRefused(Path.of("../descriptors/TextReader.xml"), "describes a reader");
     assertThat(Run.annotate("", "-pipeline", "Own.xml", "-layers", "tokens").status()).isEqualTo(1);

@@ -75,6 +75,7 @@ public final class AnnotateTool implements Tool {
     Survey survey = survey(inputs, destination);
     Pipeline pipeline = Pipeline.start(plan);
     if (!outputFormat.suits(pipeline.types())) {
+      pipeline.abandon();
       throw ToolFailure.usage(
           "The pipeline lacks the suite's types, from which "
               + outputFormat.extension()

@@ -40,7 +40,12 @@ final class Pipeline {
     models = plan.resources();
     maxChars = plan.maxChars(heapBytes);
     freeChars = new Semaphore(maxChars, true);
-    first = newWorker();
+    try {
+      first = newWorker();
+    } catch (IOException | UIMAException | RuntimeException | Error e) {
+      end(List.of());
+      throw e;
+    }
     idle.add(first);
   }
 
@@ -110,20 +115,44 @@ final class Pipeline {
 
   /** Tells the engines that the last document is done, whereupon consumers write their results. */
   synchronized void finish() throws ToolFailure {
-    try {
-      for (AnalysisEngine engine : engines) {
-        engine.collectionProcessComplete();
-      }
-    } catch (UIMAException e) {
-      throw ToolFailure.data("Cannot finish the pipeline: " + Failures.describe(e));
-    } finally {
-      engines.forEach(AnalysisEngine::destroy);
+    List<Exception> failures = end(engines);
+    if (!failures.isEmpty()) {
+      throw ToolFailure.data("Cannot finish the pipeline: " + Failures.describe(failures.get(0)));
     }
+  }
+
+  /** Ends a pipeline that has seen no document, so that no consumer writes an empty result. */
+  synchronized void abandon() {
+    end(List.of());
+  }
+
+  /** Completes some engines, and destroys all and their resources. No failure stops the rest. */
+  private List<Exception> end(List<AnalysisEngine> toComplete) {
+    List<AutoCloseable> steps = new ArrayList<>();
+    toComplete.forEach(engine -> steps.add(engine::collectionProcessComplete));
+    engines.forEach(engine -> steps.add(engine::destroy));
+    steps.add(models::destroy);
+    List<Exception> failures = new ArrayList<>();
+    for (AutoCloseable step : steps) {
+      try {
+        step.close();
+      } catch (Exception e) {
+        failures.add(e);
+      }
+    }
+    return failures;
   }
 
   private synchronized Worker newWorker() throws IOException, UIMAException {
     AnalysisEngine engine = UIMAFramework.produceAnalysisEngine(plan.engine(), models, null);
     engines.add(engine);
+    OperationalProperties properties =
+        engine.getAnalysisEngineMetaData().getOperationalProperties();
+    if (properties != null && properties.getOutputsNewCASes()) {
+      throw new IOException(
+          "it puts out new CASes, which would be lost. Wrap it in an aggregate whose"
+              + " outputsNewCASes is false.");
+    }
     return new Worker(engine, engine.newCAS());
   }
 }
