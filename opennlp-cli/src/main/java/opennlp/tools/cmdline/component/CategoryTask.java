@@ -7,6 +7,7 @@ import java.util.List;
 import opennlp.engine.container.Extensions;
 import opennlp.engine.text.Chars;
 import opennlp.tools.cmdline.corpus.Preparation;
+import opennlp.tools.cmdline.report.LabelledText;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.run.Filter;
@@ -98,6 +99,11 @@ public final class CategoryTask implements Task<DocumentSample, DoccatModel> {
   @Override
   public Measure measure() {
     return Measure.DOCUMENTS;
+  }
+
+  @Override
+  public LabelledText labelled(DocumentSample sample) {
+    return LabelledText.ofDocument(sample.getCategory(), sample.getText());
   }
 
   @Override

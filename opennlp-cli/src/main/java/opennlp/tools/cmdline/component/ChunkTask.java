@@ -8,6 +8,7 @@ import opennlp.tools.chunker.ChunkerEvaluator;
 import opennlp.tools.chunker.ChunkerFactory;
 import opennlp.tools.chunker.ChunkerME;
 import opennlp.tools.chunker.ChunkerModel;
+import opennlp.tools.cmdline.report.LabelledText;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.run.Filter;
@@ -58,6 +59,11 @@ public final class ChunkTask implements Task<ChunkSample, ChunkerModel> {
   @Override
   public Measure measure() {
     return Measure.TYPED_SPANS;
+  }
+
+  @Override
+  public LabelledText labelled(ChunkSample sample) {
+    return LabelledText.ofSpans(sample.getSentence(), sample.getPhrasesAsSpanList());
   }
 
   @Override

@@ -3,6 +3,7 @@ package opennlp.tools.cmdline.component;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import opennlp.tools.cmdline.report.LabelledText;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.run.Filter;
 import opennlp.tools.cmdline.task.Task;
@@ -57,6 +58,11 @@ public final class LanguageTask implements Task<LanguageSample, LanguageDetector
   @Override
   public Measure measure() {
     return Measure.DOCUMENTS;
+  }
+
+  @Override
+  public LabelledText labelled(LanguageSample sample) {
+    return LabelledText.ofDocument(sample.getLanguage().getLang(), sample.getContext().toString());
   }
 
   @Override

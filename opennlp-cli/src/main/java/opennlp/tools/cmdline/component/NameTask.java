@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import opennlp.engine.text.Chars;
+import opennlp.tools.cmdline.report.LabelledText;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.Mistakes;
 import opennlp.tools.cmdline.run.Filter;
@@ -94,6 +95,11 @@ public final class NameTask implements Task<NameSample, TokenNameFinderModel> {
   @Override
   public Measure measure() {
     return Measure.TYPED_SPANS;
+  }
+
+  @Override
+  public LabelledText labelled(NameSample sample) {
+    return LabelledText.ofSpans(sample.getSentence(), sample.getNames());
   }
 
   @Override

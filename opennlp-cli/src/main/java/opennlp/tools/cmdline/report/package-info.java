@@ -1,4 +1,4 @@
-/** The results of an evaluation, as text. Not API. */
+/** The results of an evaluation, as text and as a page. Not API. */
 @NullMarked
 package opennlp.tools.cmdline.report;
 

@@ -51,6 +51,7 @@ public final class CrossValidatorTool<S, M extends BaseModel> extends SampleTool
           return sample == null ? null : task.asTrained(sample);
         },
         folds);
-    results.print(task.beforeCrossValidation(), validator.getScores(), terminal);
+    String subject = "Cross-validation in " + started + " folds on " + corpus().path().getFileName();
+    results.print(task.beforeCrossValidation(), subject, validator.getScores(), terminal);
   }
 }

@@ -53,6 +53,7 @@ public final class EvaluatorTool<S, M extends BaseModel> extends SampleTool<S, M
             task.measure() == Measure.DOCUMENTS || task.measure() == Measure.CHAINS
                 ? "doc"
                 : "sent");
-    results.print(task.beforeEvaluation(speed), evaluator.getScores(), terminal);
+    String subject = file.getFileName() + " on " + corpus().path().getFileName();
+    results.print(task.beforeEvaluation(speed), subject, evaluator.getScores(), terminal);
   }
 }

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import opennlp.engine.container.AtomicFile;
 import opennlp.tools.cmdline.report.Report;
+import opennlp.tools.cmdline.report.ReportPage;
 import opennlp.tools.cmdline.tool.Terminal;
 import opennlp.tools.cmdline.tool.ToolFiles;
 import opennlp.tools.util.eval.EvaluationMonitor;
@@ -17,10 +19,13 @@ import picocli.CommandLine.Option;
 
 /** What an evaluator or a cross-validator prints, and the options that choose it. */
 final class Results<S> {
+  private static final Pattern PAGE = Pattern.compile("(?is).*\\.html?");
+
   private final Task<S, ?> task;
   private final Detail detail = new Detail();
   private final ReportFile reportFile = new ReportFile();
   private final Report report = new Report();
+  private final ReportPage page;
 
   // A Boolean with a value, because picocli would take a plain one as a switch.
   @Option(
@@ -43,12 +48,18 @@ final class Results<S> {
     @Option(
         names = "-reportOutputFile",
         paramLabel = "FILE",
-        description = "Writes the errors by label and a confusion matrix to this file.")
+        description = "Writes the errors by label and a confusion matrix to this file. A name that ends in"
+ + " .html gives a page with a heat map and the errors in context.")
     private @Nullable Path path;
+
+    boolean isPage() {
+      return path != null && PAGE.matcher(path.toString()).matches();
+    }
   }
 
   Results(Task<S, ?> task) {
     this.task = task;
+    this.page = new ReportPage(task.measure());
   }
 
   List<Object> options() {
@@ -87,16 +98,21 @@ final class Results<S> {
   }
 
   private void count(S reference, S prediction) {
-    if (reportFile.path != null) {
+    if (reportFile.isPage()) {
+      page.add(task.labelled(reference), task.labelled(prediction));
+    } else if (reportFile.path != null) {
       report.add(task.tokenLabels(reference), task.tokenLabels(prediction));
     }
   }
 
-  void print(String preamble, Scores scores, Terminal terminal) throws IOException {
+  /** The subject tells the reader of a page what was scored on what. */
+  void print(String preamble, String subject, Scores scores, Terminal terminal) throws IOException {
     Path path = reportFile.path;
     if (path != null) {
       terminal.err().println("Writing fine-grained report to " + path.toAbsolutePath());
-      AtomicFile.write(path, out -> out.write(report.describe(scores).getBytes(UTF_8)));
+      String text =
+          reportFile.isPage() ? page.describe(task.kind() + " evaluation", subject, scores) : report.describe(scores);
+      AtomicFile.write(path, out -> out.write(text.getBytes(UTF_8)));
     }
     terminal.print(preamble + task.measure().describe(scores, detail.byType));
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import opennlp.tools.cmdline.corpus.Preparation;
+import opennlp.tools.cmdline.report.LabelledText;
 import opennlp.tools.cmdline.report.Measure;
 import opennlp.tools.cmdline.report.TokenLabels;
 import opennlp.tools.cmdline.run.Filter;
@@ -83,6 +84,11 @@ public interface Task<S, M extends BaseModel> {
   /** The labels that the report counts token by token. */
   default TokenLabels tokenLabels(S sample) {
     return TokenLabels.NONE;
+  }
+
+  /** The spans that the report page compares. */
+  default LabelledText labelled(S sample) {
+    return LabelledText.ofTokens(tokenLabels(sample));
   }
 
   /** What scripts expect before the evaluator's result, given the block about its speed. */
