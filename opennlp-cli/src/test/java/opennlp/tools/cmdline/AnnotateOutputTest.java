@@ -92,6 +92,15 @@ class AnnotateOutputTest {
   }
 
   @Test
+  void aControlCharacterHasAStandInOnThePageAndStaysInItsData() {
+    String page = Run.annotate("a\0b\u000bc", "-format", "html", "-encoding", "UTF-8").out();
+
+    assertThat(page)
+        .contains(">a\uFFFDb c<", "\"a\\u0000b\\u000bc\"")
+        .doesNotContain("\0", "\u000b");
+  }
+
+  @Test
   void aContractionIsTwoWords() {
     assertThat(Run.annotate("I don't know.").out())
         .contains("# text = I don't know.", "\tdo\tdo\tAUX\tVBP\t", "\tn't\tnot\tPART\tRB\t");

@@ -110,7 +110,8 @@ class ManualTest {
 
   private static String cell(ArgSpec argument) {
     String name = argument instanceof OptionSpec option ? option.longestName() + " " : "";
-    String code = "`" + name + argument.paramLabel().replace("|", "\\|") + "`";
+    String value = argument.arity().max() == 0 ? "" : argument.paramLabel().replace("|", "\\|");
+    String code = "`" + (name + value).strip() + "`";
     return argument.required() ? "**" + code + "**" : code;
   }
 }

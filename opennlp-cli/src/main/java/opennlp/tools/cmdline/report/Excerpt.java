@@ -39,7 +39,8 @@ record Excerpt(String before, String focus, String after, String rivals) {
       String word = words.get(i);
       text.append(i == 0 ? "" : " ").append(word, 0, Math.min(word.length(), most + 1));
     }
-    return shortened(text, most);
+    int space = text.length() > most ? text.lastIndexOf(" ", most - 1) : -1;
+    return space > most / 2 ? text.substring(0, space) + " …" : shortened(text, most);
   }
 
   private static String end(List<String> words) {
@@ -52,6 +53,10 @@ record Excerpt(String before, String focus, String after, String rivals) {
     int from = text.length() - CONTEXT;
     if (from <= 0) {
       return text.toString();
+    }
+    int space = text.indexOf(" ", from - 1);
+    if (space >= 0) {
+      return "…" + text.substring(space);
     }
     return "…" + text.substring(Character.isLowSurrogate(text.charAt(from)) ? from + 1 : from);
   }

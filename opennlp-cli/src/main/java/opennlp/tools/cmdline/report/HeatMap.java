@@ -12,10 +12,10 @@ import opennlp.tools.util.eval.FMeasure;
 
 /** Draws a confusion matrix as an HTML table whose errors link to their excerpts. */
 final class HeatMap {
-  private static final int MOST_LABELS = 50;
+  private static final int MOST_LABELS = 30;
 
-  /** Longer labels stand upright over their columns. */
-  private static final int LONGEST_LEVEL_LABEL = 5;
+  /** Labels that take more characters than this in a line stand upright over their columns. */
+  private static final int LONGEST_HEADING = 70;
 
   private final ConfusionMatrix matrix;
   private final Map<String, FMeasure> measures;
@@ -34,7 +34,8 @@ final class HeatMap {
             .limit(MOST_LABELS)
             .map(Map.Entry::getKey)
             .sorted(
-                Comparator.comparing((String label) -> label.equals(Confusions.NONE)).thenComparing(Comparator.naturalOrder()))
+                Comparator.comparing((String label) -> label.equals(Confusions.NONE))
+                    .thenComparing(Comparator.naturalOrder()))
             .toList();
     this.worst = listed.isEmpty() ? 0 : count(listed.get(0));
   }
@@ -55,7 +56,7 @@ final class HeatMap {
             "A row per reference label, a column per prediction. Blue is right, and stronger with"
                 + " recall. Orange is wrong, and stronger with the count."
                 + leftOut(measures.size())));
-    boolean upright = labels.stream().anyMatch(label -> label.length() > LONGEST_LEVEL_LABEL);
+    boolean upright = labels.stream().mapToInt(String::length).sum() > LONGEST_HEADING;
     html.append("<div class=\"scroll\"><table id=\"heat\"")
         .append(upright ? " class=\"upright\"" : "")
         .append(">\n<thead><tr><td></td>");
@@ -72,7 +73,11 @@ final class HeatMap {
   private static String leftOut(int labels) {
     return labels <= MOST_LABELS
         ? ""
-        : " These are the " + MOST_LABELS + " of " + Markup.number(labels) + " labels with most errors.";
+        : " These are the "
+            + MOST_LABELS
+            + " of "
+            + Markup.number(labels)
+            + " labels with most errors.";
   }
 
   private String cell(Kind kind) {

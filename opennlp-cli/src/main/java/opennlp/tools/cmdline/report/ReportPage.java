@@ -76,12 +76,20 @@ public final class ReportPage {
     boolean spans = measure == Measure.TYPED_SPANS;
     Map<String, FMeasure> measures =
         spans ? scores.getFMeasureByType() : scores.getConfusionMatrix().getFMeasureByLabel();
-    StringBuilder html = new StringBuilder(element("h2", "Scores by " + (spans ? "type" : "label")));
+    StringBuilder html =
+        new StringBuilder(element("h2", "Scores by " + (spans ? "type" : "label")));
     String part = measures.size() > MOST_SCORES ? firstOf(MOST_SCORES, measures.size()) : "";
     html.append(note("Those with most errors come first." + part));
     html.append("<div class=\"scroll\"><table id=\"scores\">\n<thead><tr>");
     for (String name :
-        List.of(spans ? "Type" : "Label", "Reference", "Predicted", "Right", "Precision", "Recall", "F1")) {
+        List.of(
+            spans ? "Type" : "Label",
+            "Reference",
+            "Predicted",
+            "Right",
+            "Precision",
+            "Recall",
+            "F1")) {
       html.append("<th scope=\"col\">" + name + "</th>");
     }
     html.append("</tr></thead>\n<tbody>\n");

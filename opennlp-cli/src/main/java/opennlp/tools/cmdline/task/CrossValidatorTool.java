@@ -51,7 +51,8 @@ public final class CrossValidatorTool<S, M extends BaseModel> extends SampleTool
           return sample == null ? null : task.asTrained(sample);
         },
         folds);
-    String subject = "Cross-validation in " + started + " folds on " + corpus().path().getFileName();
+    String subject =
+        "Cross-validation in " + started + " folds on " + corpus().path().getFileName();
     results.print(task.beforeCrossValidation(), subject, validator.getScores(), terminal);
   }
 }

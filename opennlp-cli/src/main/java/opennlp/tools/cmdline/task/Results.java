@@ -48,8 +48,9 @@ final class Results<S> {
     @Option(
         names = "-reportOutputFile",
         paramLabel = "FILE",
-        description = "Writes the errors by label and a confusion matrix to this file. A name that ends in"
- + " .html gives a page with a heat map and the errors in context.")
+        description =
+            "Writes the errors by label and a confusion matrix to this file. A name that ends in"
+                + " .html gives a page with a heat map and the errors in context.")
     private @Nullable Path path;
 
     boolean isPage() {
@@ -111,7 +112,9 @@ final class Results<S> {
     if (path != null) {
       terminal.err().println("Writing fine-grained report to " + path.toAbsolutePath());
       String text =
-          reportFile.isPage() ? page.describe(task.kind() + " evaluation", subject, scores) : report.describe(scores);
+          reportFile.isPage()
+              ? page.describe(task.kind() + " evaluation", subject, scores)
+              : report.describe(scores);
       AtomicFile.write(path, out -> out.write(text.getBytes(UTF_8)));
     }
     terminal.print(preamble + task.measure().describe(scores, detail.byType));

@@ -99,7 +99,7 @@ function drawToken(parent, token, doc) {
   for (const mention of mentions.filter(m => m.last === token).reverse()) {
     colour(add(word, "span", "bracket"), mention.chain).dataset.label = mention.chain;
   }
-  if (/\s/.test(doc.text.charAt(token.end))) word.append(" ");
+  if (word.classList.toggle("spaced", /\s/.test(doc.text.charAt(token.end)))) word.append(" ");
   // Of overlapping names the longest is highlighted. The card lists all.
   const name = token.names?.reduce((a, b) => (b.end - b.begin > a.end - a.begin ? b : a));
   if (name) {
@@ -140,12 +140,12 @@ function drawKeys(text, doc) {
   add(top, "p", "note", facts.join(" · "));
   const types = add(top, "div", "keys types");
   for (const [label, names] of Map.groupBy(doc.names, name => name.label)) {
-    colour(add(types, "span", "key", `${label} ${names.length}`), label);
+    colour(add(types, "span", "key", `${label} × ${names.length}`), label);
   }
   const chains = add(top, "div", "keys chains");
   for (const [number, mentions] of doc.chains) {
     const words = legible(mentions[0].text).replace(/^(.{40}).+/u, "$1…");
-    const button = colour(add(chains, "button", "", `${number} ${words} × ${mentions.length}`), number);
+    const button = colour(add(chains, "button", "", `${number}: ${words} × ${mentions.length}`), number);
     button.title = "Go to the first mention. From there, Enter goes to the next.";
     button.addEventListener("click", () => goToMention(mentions[0]));
   }

@@ -1,4 +1,5 @@
 // The card of the token that has the pointer or the focus, and the keys that move the focus.
+const FRAMES_TO_DRAW = 10;
 const card = document.getElementById("card");
 let described = null;
 let lit = [];
@@ -27,7 +28,7 @@ function showCard(token) {
     Chunk: token.chunks?.[0].label,
     Name: token.names?.map(name => name.label).join(", "),
     Link: token.links?.map(link => `${link.name} (${link.id})`).join(", "),
-    Chain: mention && `${mention.chain}: ${chain[0].text} (Enter: next mention)`,
+    Chain: mention && `${mention.chain}: ${chain[0].text}`,
     Offsets: `${token.begin} to ${token.end}`,
   };
   card.replaceChildren();
@@ -37,6 +38,7 @@ function showCard(token) {
     add(list, "dt", "", name);
     add(list, "dd", "", legible(value));
   }
+  if (mention && token.cell === document.activeElement) add(card, "p", "note", "Enter: next mention");
   lit = chain
     .flatMap(each => token.doc.words.slice(each.first.index, each.last.index + 1))
     .flatMap(word => word.cell ?? []);
@@ -57,9 +59,17 @@ function placeCard(box) {
 
 function goTo(token) {
   const cell = cellOf(token);
-  cell.scrollIntoView({ block: "nearest" });
   cell.focus();
   showCard(token);
+  keepInView(cell, FRAMES_TO_DRAW);
+}
+
+// After a jump the sentences and trees nearby are drawn, which pushes the word away.
+function keepInView(cell, frames) {
+  if (document.activeElement !== cell) return;
+  cell.scrollIntoView({ block: "nearest" });
+  if (!card.hidden && described === cell) placeCard(cell.getBoundingClientRect());
+  if (frames > 0) requestAnimationFrame(() => keepInView(cell, frames - 1));
 }
 
 function goToMention(mention) {

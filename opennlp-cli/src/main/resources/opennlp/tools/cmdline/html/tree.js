@@ -22,22 +22,23 @@ function drawTree(parent, tree, wordOf) {
   const svg = shape(parent, "svg", { role: "img", height: bottom + 20 + MARGIN });
   let right = MARGIN;
 
-  // Returns the place of the node's label, and the node in brackets for screen readers.
-  function draw(node) {
+  // Returns the place of the node's label, and the node in brackets for screen readers. A word
+  // makes room for the phrases that stand straight above it.
+  function draw(node, above = []) {
     if (node.children.length === 0) {
       const word = wordOf(node);
-      const width = Math.max(...[word, node.label].map(s => ruler.measureText(s).width)) + 10;
+      const width = Math.max(...[word, node.label, ...above].map(s => ruler.measureText(s).width)) + 10;
       const x = right + width / 2;
       right += width;
       shape(svg, "text", { x, y: bottom, class: "preterminal" }, node.label);
       shape(svg, "text", { x, y: bottom + 18 }, word);
       return { x, y: bottom, brackets: `(${node.label} ${word})` };
     }
-    const below = node.children.map(draw);
+    const below = node.children.map(child => draw(child, node.children.length === 1 ? [...above, node.label] : []));
     const x = (below[0].x + below.at(-1).x) / 2;
     const y = below.reduce((top, child) => Math.min(top, child.y), bottom) - LEVEL;
-    const lines = below.map(child => `M${x} ${y + 4}v7H${child.x}V${child.y - 13}`);
-    shape(svg, "path", { d: lines.join("") });
+    const drops = below.map(child => `M${child.x} ${y + 11}V${child.y - 13}`);
+    shape(svg, "path", { d: `M${x} ${y + 4}v7M${below[0].x} ${y + 11}H${below.at(-1).x}${drops.join("")}` });
     shape(svg, "text", { x, y, class: "phrase" }, node.label);
     return { x, y, brackets: `(${node.label} ${below.map(child => child.brackets).join(" ")})` };
   }
