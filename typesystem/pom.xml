@@ -51,4 +51,34 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <!-- JCasGen writes the time, the checkout's path and tags of its own into its comments. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <replaceregexp match="(?&lt;=First created by JCasGen) .*(?= \*/)|(Updated by JCasGen|XML source:).*|@generated|@ordered"
+                                   replace="" flags="g" encoding="UTF-8">
+                      <fileset dir="${project.build.directory}/generated-sources/jcasgen"/>
+                    </replaceregexp>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
