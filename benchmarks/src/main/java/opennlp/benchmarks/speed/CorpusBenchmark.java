@@ -40,11 +40,33 @@ final class CorpusBenchmark implements Callable<Integer> {
   @Option(names = "--heap", paramLabel = "SIZE", description = "Default: 512m.")
   private String heap = "512m";
 
+  @Option(names = "--runs", paramLabel = "N", description = "Runs for each median. Default: 3.")
+  private int runs = 3;
+
   @Option(names = "--help", usageHelp = true, description = "Show this text.")
   boolean help;
 
+  private record Row(int megabytes, int threads, Path input, long tokens, List<Double> times) {
+    void print() {
+      List<Double> sorted = times.stream().sorted().toList();
+      double median = sorted.get(sorted.size() / 2);
+      System.out.printf(
+          Locale.ROOT,
+          "| %d | %d | %.1f (%.1f-%.1f) | %,.0f |%n",
+          megabytes,
+          threads,
+          median,
+          sorted.get(0),
+          sorted.get(sorted.size() - 1),
+          tokens / median);
+    }
+  }
+
   @Override
   public Integer call() throws IOException, InterruptedException {
+    if (runs < 1) {
+      throw new IllegalArgumentException("--runs must be greater than 0.");
+    }
     List<Document> documents = new ArrayList<>();
     for (String source : SOURCES) {
       documents.addAll(new Corpora(corpora).conllu(source));
@@ -52,21 +74,26 @@ final class CorpusBenchmark implements Callable<Integer> {
     // The launcher builds at its first run, which must not be timed.
     Launcher.seconds(List.of("help"), Map.of(), Redirect.PIPE);
 
-    System.out.println("| MB | Threads | Seconds | Tokens/s |\n|--:|--:|--:|--:|");
-    for (int megabytes : sizes) {
-      Path input = Launcher.newFolder("corpus");
-      long tokens = write(documents, megabytes * MB, input);
-      for (int threads : threadCounts) {
-        double seconds = seconds(input, threads);
-        System.out.printf(
-            Locale.ROOT,
-            "| %d | %d | %.1f | %,.0f |%n",
-            megabytes,
-            threads,
-            seconds,
-            tokens / seconds);
+    Path work = Launcher.newFolder("corpus");
+    try {
+      List<Row> rows = new ArrayList<>();
+      for (int megabytes : sizes) {
+        Path input = Files.createDirectories(work.resolve(megabytes + "-mb"));
+        long tokens = write(documents, megabytes * MB, input);
+        for (int threads : threadCounts) {
+          rows.add(new Row(megabytes, threads, input, tokens, new ArrayList<>()));
+        }
       }
-      delete(input);
+      // The rows take turns, so that a drift in the machine's speed meets all of them.
+      for (int run = 0; run < runs; run++) {
+        for (Row row : rows) {
+          row.times().add(seconds(row.input(), row.threads()));
+        }
+      }
+      System.out.println("| MB | Threads | Seconds (range) | Tokens/s |\n|--:|--:|--:|--:|");
+      rows.forEach(Row::print);
+    } finally {
+      delete(work);
     }
     return 0;
   }
