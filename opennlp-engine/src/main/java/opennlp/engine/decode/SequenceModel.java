@@ -12,8 +12,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the kind of token
  */
-public record SequenceModel<T>(LinearModel classifier, int width)
-    implements SequenceClassificationModel<T> {
+public final class SequenceModel<T> implements SequenceClassificationModel<T> {
+  private final LinearModel classifier;
+  private final int width;
+
+  // Made at the first call: most models never get one, and a CRF's has a table of label pairs.
+  private volatile @Nullable Decoder decoder;
+
+  public SequenceModel(LinearModel classifier, int width) {
+    this.classifier = classifier;
+    this.width = width;
+  }
+
   @Override
   public Sequence bestSequence(
       T[] sequence,
@@ -21,7 +31,7 @@ public record SequenceModel<T>(LinearModel classifier, int width)
       BeamSearchContextGenerator<T> generator,
       SequenceValidator<T> validator) {
     Hypothesis best =
-        Decoder.of(classifier, width)
+        decoder()
             .best(
                 new ContextLattice<>(classifier, generator, sequence, additionalContext),
                 ContextLattice.filter(classifier.labels(), validator, sequence));
@@ -39,11 +49,20 @@ public record SequenceModel<T>(LinearModel classifier, int width)
     Lattice lattice = new ContextLattice<>(classifier, generator, sequence, additionalContext);
     LabelFilter filter = ContextLattice.filter(classifier.labels(), validator, sequence);
     return Hypothesis.toSequences(
-        Decoder.of(classifier, width).top(lattice, filter, count, minScore), classifier.labels());
+        decoder().top(lattice, filter, count, minScore), classifier.labels());
   }
 
   @Override
   public String[] getOutcomes() {
     return classifier.outcomes();
+  }
+
+  private Decoder decoder() {
+    Decoder known = decoder;
+    if (known == null) {
+      known = Decoder.of(classifier, width);
+      decoder = known;
+    }
+    return known;
   }
 }
