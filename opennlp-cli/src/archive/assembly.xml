@@ -42,7 +42,7 @@
       <includes>
         <include>LICENSE</include>
         <include>NOTICE</include>
-        <include>README.md</include>
+        <include>*.md</include>
         <include>descriptors/**</include>
         <include>docs/**</include>
         <include>examples/**</include>

@@ -94,7 +94,10 @@ class ManualTest {
       Tool tool = entry.factory().get();
       String arguments =
           new Syntax(entry, tool, null)
-              .arguments().stream().map(ManualTest::cell).collect(joining(" "));
+              .arguments().stream()
+                  .filter(argument -> !argument.hidden())
+                  .map(ManualTest::cell)
+                  .collect(joining(" "));
       String format =
           tool.takesFormatAsArgument() ? " FORMAT" : tool.formats().isEmpty() ? "" : "[.FORMAT]";
       current.append(

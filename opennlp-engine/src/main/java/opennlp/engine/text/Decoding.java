@@ -194,7 +194,8 @@ final class Decoding {
     stray = new Stray(bytes.get(bytes.position()), line.getAsInt(), new Mixture());
     decoder = WINDOWS_1252.newDecoder();
     Notices.warn(
-        name + " is not UTF-8, so it is read as windows-1252. If that is wrong, save it as UTF-8, or name the -encoding where the tool has one.");
+        name
+            + " is not UTF-8, so it is read as windows-1252. If that is wrong, save it as UTF-8, or name the -encoding where the tool has one.");
   }
 
   private boolean hasZeroByte() {
