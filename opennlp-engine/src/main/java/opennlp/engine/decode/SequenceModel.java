@@ -24,6 +24,10 @@ public final class SequenceModel<T> implements SequenceClassificationModel<T> {
     this.width = width;
   }
 
+  public LinearModel classifier() {
+    return classifier;
+  }
+
   @Override
   public Sequence bestSequence(
       T[] sequence,
