@@ -43,6 +43,8 @@
     <dkpro.version>2.5.0</dkpro.version>
     <official-models.version>1.3.0</official-models.version>
     <minilm.version>1.19.0-beta29</minilm.version>
+    <!-- The last release that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <spark.version>4.3.0</spark.version>
     <slf4j.version>2.0.18</slf4j.version>
@@ -352,7 +354,7 @@
               <include>addons/spark/src/*/java/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
             <removeUnusedImports/>
           </java>
@@ -435,6 +437,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Runs the *Check classes, which need -Dcorpora=DIR, in place of the unit tests. -->
     <profile>
       <id>corpora</id>

@@ -125,6 +125,13 @@ class LimitsTest {
   }
 
   @Test
+  void xmlMayHaveMoreEscapesThanNewerJdksAllow() throws IOException {
+    String xml = "<a>" + "<b>&amp;</b>".repeat(100_001) + "</a>";
+
+    assertThat(XmlFile.read(stream(xml)).children()).hasSize(100_001);
+  }
+
+  @Test
   void aHeadRuleHasAtMostAThousandTags() throws IOException {
     assertThat(new HeadRules(new StringReader("1002 S 1" + " A".repeat(1000)))).isNotNull();
     assertRefused(

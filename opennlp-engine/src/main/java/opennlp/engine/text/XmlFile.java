@@ -66,6 +66,8 @@ public final class XmlFile {
       reader.setFeature("http://xml.org/sax/features/external-general-entities", false);
       reader.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
       reader.setProperty("http://xml.org/sax/properties/lexical-handler", builder);
+      reader.setProperty("jdk.xml.maxElementDepth", Integer.toString(MAX_DEPTH + 1));
+      allowAnyNumberOfEscapes(reader);
       reader.setContentHandler(builder);
       reader.setErrorHandler(builder);
       reader.parse(new InputSource(text));
@@ -80,6 +82,15 @@ public final class XmlFile {
       throw new IllegalStateException("The JDK's XML parser is not available.", e);
     }
     return builder.open.getFirst();
+  }
+
+  /**
+   * From Java 24 on, a file may by default have only 100,000 escaped characters. That guards
+   * against entities that expand, which a parser that refuses a DOCTYPE never meets.
+   */
+  public static void allowAnyNumberOfEscapes(XMLReader reader) throws SAXException {
+    reader.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+    reader.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
   }
 
   private static final class TreeBuilder extends DefaultHandler2 {

@@ -11,6 +11,7 @@ import java.util.zip.ZipException;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import opennlp.engine.text.Gzip;
+import opennlp.engine.text.XmlFile;
 import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.ObjectStream;
 import opennlp.uima.internal.reading.CorpusReader;
@@ -89,6 +90,7 @@ public final class XmiReader extends CorpusReader {
     try {
       XMLReader parser = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
       parser.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      XmlFile.allowAnyNumberOfEscapes(parser);
       parser.setErrorHandler(new DefaultHandler());
       return parser;
     } catch (ParserConfigurationException e) {
