@@ -2,6 +2,7 @@ package opennlp.benchmarks.calls;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,10 +37,7 @@ public final class ParserCalls {
         parameters.put(part, "Iterations", iterations);
         parameters.put(part, "Cutoff", cutoff);
       }
-      HeadRules rules =
-          language.equals("spa")
-              ? new AncoraSpanishHeadRules(new StringReader(headRules))
-              : new opennlp.tools.parser.lang.en.HeadRules(new StringReader(headRules));
+      HeadRules rules = rules(language, headRules);
       ParserModel model =
           type.equals("CHUNKING")
               ? opennlp.tools.parser.chunking.Parser.train(
@@ -50,6 +48,14 @@ public final class ParserCalls {
       model.serialize(file);
       return file.toByteArray();
     };
+  }
+
+  /** With {@code ?:}, javac 25 would name the two classes' superclass, which the peer lacks. */
+  private static HeadRules rules(String language, String text) throws IOException {
+    if (language.equals("spa")) {
+      return new AncoraSpanishHeadRules(new StringReader(text));
+    }
+    return new opennlp.tools.parser.lang.en.HeadRules(new StringReader(text));
   }
 
   /** The best trees of a line, each as its nodes with their heads, and their probabilities. */

@@ -83,6 +83,16 @@ final class Inputs {
         .toList();
   }
 
+  /**
+   * From Java 19 on, leaves out the texts in which the peer finds another retweet mark than on 17.
+   */
+  static List<String> forLanguages(Stream<String> texts) {
+    Pattern changed = Pattern.compile("(?i)\\P{ASCII}rt[ :]");
+    return texts
+        .filter(text -> Runtime.version().feature() < 19 || !changed.matcher(text).find())
+        .toList();
+  }
+
   static Labelled unlabelled(String text) {
     String[] words = text.split(" ");
     return new Labelled(words, words, words, true);

@@ -65,11 +65,11 @@ class LanguageDetectorTest {
   }
 
   private static List<String> texts() {
-    return Stream.of(
-            Inputs.texts("en").stream(),
-            OwnText.prose("de").stream(),
-            OwnText.languageSamples().lines())
-        .flatMap(texts -> texts)
-        .toList();
+    return Inputs.forLanguages(
+        Stream.of(
+                Inputs.texts("en").stream(),
+                OwnText.prose("de").stream(),
+                OwnText.languageSamples().lines())
+            .flatMap(texts -> texts));
   }
 }

@@ -92,7 +92,9 @@ enum Task {
               .assertSameOn(withoutTiedCuts(model, texts));
       case LANGUAGES ->
           Suites.languages(
-              name, model, input.languages().stream().map(line -> line.split("\t", 2)[1]).toList());
+              name,
+              model,
+              Inputs.forLanguages(input.languages().stream().map(line -> line.split("\t", 2)[1])));
       case CATEGORIES ->
           Comparison.of("categories, " + name, CategoryCalls.categorize(model))
               .assertSameOn(input.categories());
