@@ -2,11 +2,11 @@ package opennlp.tools.cmdline.annotate;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.regex.Pattern;
 import opennlp.engine.text.TextFile;
-import opennlp.tools.cmdline.tool.EncodingConverter;
+import opennlp.tools.cmdline.tool.InputEncoding;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how inputs are read. */
@@ -18,12 +18,7 @@ final class InputOptions {
     JSONL
   }
 
-  @Option(
-      names = "-encoding",
-      paramLabel = "NAME",
-      converter = EncodingConverter.class,
-      description = "The encoding of the input. Default: detected.")
-  private @Nullable Charset encoding;
+  @Mixin private InputEncoding encoding = new InputEncoding();
 
   @Option(
       names = "-input",
@@ -51,12 +46,13 @@ final class InputOptions {
   /** Reads a text file, but not much more of it than a document may have. */
   Document readText(Input input, int maxChars) throws IOException {
     try (InputStream in = input.source().open()) {
-      return new Document(input.name(), TextFile.readStart(in, input.label(), encoding, maxChars));
+      return new Document(
+          input.name(), TextFile.readStart(in, input.label(), encoding.given(), maxChars));
     }
   }
 
   LineReader openLines(Input input, int maxChars) throws IOException {
-    return new LineReader(input.source().open(), encoding, maxChars);
+    return new LineReader(input.source().open(), encoding.given(), maxChars);
   }
 
   Document readLine(Input input, LineReader.Line line) throws IOException {

@@ -43,7 +43,7 @@ final class Pipeline {
     try {
       first = newWorker();
     } catch (IOException | UIMAException | RuntimeException | Error e) {
-      end(List.of());
+      abandon();
       throw e;
     }
     idle.add(first);

@@ -3,7 +3,6 @@ package opennlp.tools.cmdline.entitylinker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,7 @@ import opennlp.engine.corpus.Lines;
 import opennlp.engine.text.Chars;
 import opennlp.engine.text.SizeLimit;
 import opennlp.engine.text.TextFile;
-import opennlp.tools.cmdline.tool.EncodingConverter;
+import opennlp.tools.cmdline.tool.InputEncoding;
 import opennlp.tools.cmdline.tool.Terminal;
 import opennlp.tools.cmdline.tool.Timing;
 import opennlp.tools.cmdline.tool.Tool;
@@ -24,6 +23,7 @@ import opennlp.tools.namefind.NameSample;
 import opennlp.tools.util.InvalidFormatException;
 import opennlp.tools.util.Span;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,12 +41,7 @@ public final class EntityLinkerTool implements Tool {
       description = "How to print the links. Default: text.")
   private LinkFormat output = LinkFormat.TEXT;
 
-  @Option(
-      names = "-encoding",
-      paramLabel = "NAME",
-      converter = EncodingConverter.class,
-      description = "The encoding of the input. Default: detected.")
-  private @Nullable Charset encoding;
+  @Mixin private InputEncoding encoding = new InputEncoding();
 
   @Parameters(
       paramLabel = "PROPERTIES",
@@ -60,7 +55,7 @@ public final class EntityLinkerTool implements Tool {
     long start = System.nanoTime();
     long sentences = 0;
     long documents = 0;
-    TextFile input = new TextFile(terminal.in(), "standard input", encoding);
+    TextFile input = new TextFile(terminal.in(), "standard input", encoding.given());
     for (List<NameSample> samples = next(input); !samples.isEmpty(); samples = next(input)) {
       for (Span span : NamedDocument.of(samples).linkedBy(linker)) {
         terminal.out().write(output.print(documents, span).getBytes(UTF_8));

@@ -5,26 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import opennlp.engine.text.SizeLimit;
 import opennlp.engine.text.TextFile;
-import opennlp.tools.cmdline.tool.EncodingConverter;
+import opennlp.tools.cmdline.tool.InputEncoding;
 import opennlp.tools.cmdline.tool.Terminal;
 import opennlp.tools.cmdline.tool.Timing;
 import opennlp.tools.cmdline.tool.Tool;
 import opennlp.tools.cmdline.tool.ToolFailure;
 import opennlp.tools.util.InvalidFormatException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** A tool that reads standard input. It answers what it has read before it waits for more. */
 public abstract class FilterTool implements Tool {
-  @Option(
-      names = "-encoding",
-      paramLabel = "NAME",
-      converter = EncodingConverter.class,
-      description = "The encoding of the input. Default: detected.")
-  private @Nullable Charset encoding;
+  @Mixin private InputEncoding encoding = new InputEncoding();
 
   protected abstract Filter filter(Terminal terminal) throws IOException, ToolFailure;
 
@@ -34,7 +28,7 @@ public abstract class FilterTool implements Tool {
     Filter filter = filter(terminal);
     long start = System.nanoTime();
     long count = 0;
-    TextFile input = new TextFile(flushingFirst(terminal), "standard input", encoding);
+    TextFile input = new TextFile(flushingFirst(terminal), "standard input", encoding.given());
     try {
       for (String piece = next(input, filter); piece != null; piece = next(input, filter)) {
         try {
